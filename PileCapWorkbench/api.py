@@ -5,6 +5,7 @@ Only `add_cap`, `cap_of`, `analyse_in_document`, `add_schedule_sheet`, `import_p
 """
 
 from collections.abc import Iterable
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -19,6 +20,8 @@ from solvers.calculix.failure_result import FailureAnalysis
 from solvers.calculix.load_analysis import LoadAnalysis
 from solvers.calculix.modes import analyse
 from solvers.calculix.programs import Monitor
+from solvers.cap.capacity import Capacity, capacity
+from solvers.cap.comparison import Comparison, compare_methods
 from solvers.cap.design import CapDesign, design_cap
 from solvers.errors import CancelledError, InputError, PileCapError, SolverError, errors_of
 from solvers.model.cap import Cap
@@ -27,7 +30,7 @@ from solvers.model.column import Column, LoadCase
 from solvers.model.materials import Concrete, Factors, Steel
 from solvers.model.piles import Piles
 from solvers.model.reinforcement import BarRequest, Reinforcement
-from solvers.model.sections import Circle, Rectangle
+from solvers.model.sections import Circle, Rectangle, Walls
 
 __all__ = [
     "Analysis",
@@ -35,9 +38,11 @@ __all__ = [
     "CancelledError",
     "Cap",
     "CapDesign",
+    "Capacity",
     "Check",
     "Circle",
     "Column",
+    "Comparison",
     "Concrete",
     "Factors",
     "FailureAnalysis",
@@ -52,12 +57,15 @@ __all__ = [
     "SolverError",
     "Status",
     "Steel",
+    "Walls",
     "add_cap",
     "add_schedule_sheet",
     "analyse",
     "analyse_in_document",
     "cap_of",
+    "capacity",
     "check",
+    "compare_methods",
     "export_project",
     "import_project",
     "read_project",
@@ -68,10 +76,10 @@ __all__ = [
 ]
 
 
-def check(cap: Cap) -> CapDesign:
-    """Design whatever `cap` leaves open, and check all of it."""
+def check(cap: Cap, method: str | None = None) -> CapDesign:
+    """Design whatever `cap` leaves open, and check all of it. `method` overrides the cap's own."""
     with errors_of(f'cap "{cap.name}"'):
-        return design_cap(cap)
+        return design_cap(replace(cap, method=method) if method else cap)
 
 
 def write_abaqus_deck(

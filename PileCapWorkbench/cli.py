@@ -21,6 +21,7 @@ from solvers.calculix.modes import MODES
 from solvers.calculix.solid_mesh import CELLS_IN_HEIGHT
 from solvers.calculix.workspace import make_folder
 from solvers.errors import errors_of
+from solvers.model.cap import METHODS
 from solvers.model.units import LENGTH
 
 HOLDS, FAILS, BAD_INPUT, SOLVER_FAILED, INTERRUPTED = 0, 1, 2, 3, 130
@@ -45,20 +46,30 @@ def _per_cap(texts: Iterable[str], caps: list[Json], status: int = HOLDS) -> Out
     )
 
 
-def _designs(path: str) -> list[api.CapDesign]:
-    caps = api.read_project(path)
-    with errors_of(path):
-        return [api.check(cap) for cap in caps]
+def _designs(options: argparse.Namespace) -> list[api.CapDesign]:
+    caps = api.read_project(options.file)
+    with errors_of(options.file):
+        return [api.check(cap, options.method) for cap in caps]
 
 
 def _check(options: argparse.Namespace) -> Outcome:
-    designs = _designs(options.file)
-    texts = (text_output.design_text(design, options.formulas) for design in designs)
-    return _per_cap(texts, [json_output.design_json(design) for design in designs])
+    designs = _designs(options)
+    texts = [text_output.design_text(design, options.formulas) for design in designs]
+    documents = [json_output.design_json(design) for design in designs]
+    for i, comparison in enumerate(map(api.compare_methods, designs) if options.compare else ()):
+        texts[i] += f"\n\nThe same bars by each method:\n{text_output.comparison_text(comparison)}"
+        documents[i] |= json_output.comparison_json(comparison)
+    return _per_cap(texts, documents)
+
+
+def _capacity(options: argparse.Namespace) -> Outcome:
+    found = [(design, api.capacity(design)) for design in _designs(options)]
+    texts = (text_output.capacity_text(*each) for each in found)
+    return _per_cap(texts, [json_output.capacity_json(*each) for each in found])
 
 
 def _schedule(options: argparse.Namespace) -> Outcome:
-    designs = _designs(options.file)
+    designs = _designs(options)
     api.write_schedule(designs, options.output)
     lines = [f"Cap {d.cap.name}: {d.steel_mass:.1f} kg of steel; {d.verdict}" for d in designs]
     text = "\n".join([*lines, f"Wrote {options.output}"])
@@ -122,7 +133,7 @@ def _analyse_one(
 
 
 def _analyse(options: argparse.Namespace) -> Outcome:
-    designs, done = _designs(options.file), []
+    designs, done = _designs(options), []
     if options.vtu:
         make_folder(Path(options.vtu))
     with _signals_cancel() as cancel:
@@ -136,7 +147,7 @@ def _analyse(options: argparse.Namespace) -> Outcome:
 
 
 def _export(options: argparse.Namespace) -> Outcome:
-    designs, output = _designs(options.file), Path(options.output)
+    designs, output = _designs(options), Path(options.output)
     if output.suffix.lower() != ".inp":
         raise api.InputError("", "the file name must end in .inp, for an Abaqus deck", str(output))
     numbered = (output.with_stem(f"{output.stem}-{n}") for n in range(1, len(designs) + 1))
@@ -176,12 +187,16 @@ def _parser() -> argparse.ArgumentParser:
         added.add_argument("--json", action="store_true", help="print one JSON document")
         if run is not _doctor:
             added.add_argument("file", metavar="FILE", help="a project file (.toml)")
+            added.add_argument("--method", choices=METHODS, help="in place of each cap's own")
         if run in (_check, _analyse):
             added.add_argument("--formulas", action="store_true", help="show every formula")
         return added
 
     check = command("check", _check, "design the bars and make the strut-and-tie checks")
-    check.add_argument("--method", choices=("auto", "blevot"), default="auto")
+    check.add_argument(
+        "--compare", action="store_true", help="show all methods and node limits side by side"
+    )
+    command("capacity", _capacity, "find the largest load that each cap carries with its bars")
     analyse = command("analyse", _analyse, "run the nonlinear CalculiX model")
     analyse.add_argument(
         "--mode",

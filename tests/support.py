@@ -11,6 +11,7 @@ from pathlib import Path
 import pytest
 
 from PileCapWorkbench import api
+from solvers.model.layouts import NAMED
 
 ROOT = Path(__file__).resolve().parents[1]
 EXAMPLES = ROOT / "examples"
@@ -79,4 +80,72 @@ def random_cap(seed):
         round(100 + run * math.tan(math.radians(pick.uniform(46, 50)))),
         api.Piles(layout, spacing, section, pick.choice([30, 50, 100])),
         api.Column(column, (case,)),
+    )
+
+
+def random_positions(pick, count, gap):
+    """Scattered, or a grid whose piles were driven off their marks."""
+    if pick.random() < 0.5:
+        across = pick.choice([n for n in range(1, count + 1) if count % n == 0 and n * n <= count])
+        off = gap * pick.choice([0.02, 0.05, 0.1])
+        points = [
+            (i * gap + pick.uniform(-off, off), j * gap + pick.uniform(-off, off))
+            for i in range(count // across)
+            for j in range(across)
+        ]
+    else:
+        points, side = [], 1.25 * gap * math.sqrt(count)
+        while len(points) < count:
+            point, side = (pick.uniform(0, side), pick.uniform(0, side)), side * 1.0005
+            points += [point] * all(math.dist(point, other) > gap for other in points)
+    x, y = (sum(each) / count for each in zip(*points, strict=True))
+    return tuple((px - x, py - y) for px, py in points)
+
+
+def any_cap(seed, layout=None, count=None):
+    """Any layout under one or two columns of any shape, with moments, shears and some uplift."""
+    pick = random.Random(seed)
+    layout = layout or pick.choice([*NAMED, "3x3", "4x2", "1x4", *["free"] * 8])
+    width = pick.choice([300, 400, 500, 600])
+    gap = width * pick.uniform(2.6, 3.2) * (1.3 if layout == "5" else 1)
+    count = count or pick.choice([2, 3, 4, 5, 6, 8, 9, 12])
+    piles = api.Piles(
+        layout,
+        0.0 if layout == "free" else gap,
+        pick.choice([api.Circle(width), api.Circle(width), api.Rectangle(width, width)]),
+        bar_diameter=20,
+        bar_count=12,
+        free_positions=random_positions(pick, count, gap) if layout == "free" else (),
+        allowable_tension=1e6,
+        moment_resistance=1e9,
+    )
+    reach = max(math.hypot(*at) for at in piles.positions)
+    places = [(0.0, 0.0)]
+    if reach > 1.4 * gap and pick.random() < 0.4:
+        way = piles.pattern.axes[0]
+        places = [(side * way[0] * reach / 2, side * way[1] * reach / 2) for side in (-1, 1)]
+    load = piles.count * piles.section.area * pick.uniform(2.0, 3.5) / len(places)
+    side, pull = math.sqrt(load / 7), pick.choice([0, 0, 0, 1])
+
+    def column(at):
+        ratio = pick.uniform(1, 1.5)
+        section = pick.choice(
+            [
+                api.Rectangle(side * ratio, side / ratio),
+                api.Circle(1.13 * side),
+                api.Walls(pick.choice("LU"), 1.3 * side, 1.2 * side, 0.4 * side),
+            ]
+        )
+        cases = [api.LoadCase("dead", "characteristic", load)]
+        for name, share in (("wind", 0.8), ("gale", -0.25))[: 1 + pull]:
+            moments = [load * side * pick.uniform(-0.15, 0.15) for _ in range(2)]
+            shears = [load * pick.uniform(-0.03, 0.03) for _ in range(2)]
+            cases.append(api.LoadCase(name, "characteristic", share * load, *moments, *shears))
+        return api.Column(section, tuple(cases), at, rotation=pick.choice([0, 0, 90, 30, 115]))
+
+    first, *more = map(column, places)
+    height = round(max(250 + reach * pick.uniform(0.8, 1.1), 1.5 * width, 700 * pull), -1)
+    concrete, cover = api.Concrete(pick.choice(["C30", "C40"])), pick.choice([30, 40, 50])
+    return api.Cap(
+        f"A{seed}", concrete, api.Steel(), cover, height, piles, first, more_columns=tuple(more)
     )

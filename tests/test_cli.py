@@ -43,7 +43,10 @@ def test_check_json():
     keys = ("strut_angle_deg", "tie_area_required_cm2", "column_stress_MPa", "pile_stress_MPa")
     assert [cap[key] for key in keys] == pytest.approx([54.16, 8.79, 22.9, 9.9], rel=1e-3)
     assert all(check["ok"] and check["utilisation"] <= 1 + 1e-9 for check in cap["checks"])
-    assert [check["id"] for check in cap["advice"] if not check["ok"]] == ["tie.advised_height"]
+    assert [check["id"] for check in cap["advice"] if not check["ok"]] == [
+        "node.standard_limits",
+        "tie.advised_height",
+    ]
     assert not any(check["ok"] for check in cap["not_checked"])
 
 
@@ -175,3 +178,28 @@ def test_doctor_tells_what_is_there_and_what_is_not(ccx):
     assert versions["ccx"].startswith("2.")
     assert versions["FreeCAD"]
     assert versions["Gmsh"] is None
+
+
+def test_methods_side_by_side_and_the_largest_load():
+    path = EXAMPLES / "three-piles.toml"
+    (cap,) = caps_of("check", path, "--method", "ceb70", "--compare")
+    areas = {each["method"]: each["tie_area_required_cm2"] for each in cap["methods"]}
+    assert (cap["method"], cap["ok"], len(cap["node_limits"])) == ("ceb70", True, 10)
+    assert (areas["blevot"], areas["ceb70"]) == pytest.approx((27.43, 33.40), rel=0.001)
+    assert "Delalibera's half pile" in pilecap("check", path, "--compare").stdout
+    (cap,) = caps_of("capacity", TWO_PILES)
+    assert cap["characteristic_load_kN"] == pytest.approx(620 * 23.75 / 22.9, rel=0.002)
+    assert cap["governing_check"]["id"] == "node.column"
+    assert "Governed by: Strut stress at the column" in pilecap("capacity", TWO_PILES).stdout
+
+
+def test_the_example_of_real_caps_holds():
+    caps = caps_of("check", EXAMPLES / "real-caps.toml")
+    assert [(cap["pile_count"], cap["ok"]) for cap in caps] == [
+        (n, True) for n in (1, 7, 8, 4, 4, 12)
+    ]
+    assert [cap["top_tie_area_required_cm2"] > 0 for cap in caps].index(True) == 4
+
+
+def caps_of(*arguments):
+    return json.loads(pilecap(*arguments, "--json").stdout)["caps"]

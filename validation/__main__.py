@@ -4,7 +4,6 @@ import argparse
 from pathlib import Path
 
 from PileCapWorkbench import api
-from PileCapWorkbench.exchange.files import write_atomically
 from validation import report, specimens
 from validation.report import kilonewtons, table
 from validation.runs import Job, Prediction, predict_all
@@ -95,9 +94,7 @@ def main() -> None:
         blocks["beams"] = report.statistics_table({name: _pairs(found, beams)})
         caps[name] = _pairs(found, beams)
     report.plot(caps, DOCS / "images" / "validation.png")
-    page = DOCS / "validation.md"
-    write_atomically(page, report.replace_blocks(page.read_text("utf-8"), blocks).encode("utf-8"))
-    print("\n\n".join(blocks.values()))
+    report.rewrite(DOCS / "validation.md", blocks)
 
 
 if __name__ == "__main__":

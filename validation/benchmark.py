@@ -4,7 +4,6 @@ import resource
 from pathlib import Path
 
 from PileCapWorkbench import api
-from PileCapWorkbench.exchange.files import write_atomically
 from validation import report
 from validation.specimens import EXAMPLES
 
@@ -38,10 +37,7 @@ def main() -> None:
     )
     block = report.table((*_HEADERS, "load mode, seconds", "times load mode"), rows)
     block += f"\n\nPeak memory: {own:.0f} MB in Python, and at most {ccx:.0f} MB in ccx."
-    write_atomically(
-        PAGE, report.replace_blocks(PAGE.read_text("utf-8"), {"speed": block}).encode()
-    )
-    print(block)
+    report.rewrite(PAGE, {"speed": block})
 
 
 if __name__ == "__main__":

@@ -8,6 +8,8 @@ from pathlib import Path
 
 from matplotlib.figure import Figure
 
+from PileCapWorkbench.exchange.files import write_atomically
+
 Series = dict[str, list[tuple[float, float]]]
 """For each set of tests, the measured and the predicted load of each."""
 
@@ -51,11 +53,34 @@ def plot(series: Series, path: Path) -> None:
     figure.savefig(path, dpi=100)
 
 
-def replace_blocks(text: str, blocks: dict[str, str]) -> str:
+def plot_ratios(groups: dict[str, dict[str, list[float]]], path: Path) -> None:
+    """For each set of tests, test / predicted of each specimen by each criterion."""
+    figure = Figure(figsize=(8, 6), layout="constrained")
+    axes = figure.subplots()
+    for offset, ((name, by_criterion), marker) in enumerate(
+        zip(groups.items(), "o^sD", strict=False)
+    ):
+        rows = [i + 0.18 * (offset - 1.5) for i, r in enumerate(by_criterion.values()) for _ in r]
+        ratios = [ratio for each in by_criterion.values() for ratio in each]
+        axes.semilogx(ratios, rows, marker, markersize=3, alpha=0.6, label=name)
+        axes.set_yticks(range(len(by_criterion)), by_criterion)
+    ticks = (0.25, 0.5, 1, 2, 4)
+    axes.set_xticks(ticks, map(str, ticks))
+    axes.minorticks_off()
+    axes.axvline(1, color="grey", linewidth=1)
+    axes.invert_yaxis()
+    axes.set_xlabel("test / predicted with bare limits; left of the line is unsafe")
+    axes.legend(loc="upper center", bbox_to_anchor=(0.45, 1.11), ncols=2, frameon=False)
+    figure.savefig(path, dpi=100)
+
+
+def rewrite(page: Path, blocks: dict[str, str]) -> None:
     """Each block stands between <!-- name --> and <!-- end -->."""
+    text = page.read_text("utf-8")
     for name, block in blocks.items():
         found = re.search(f"<!-- {name} -->\n(.*?)<!-- end -->", text, re.DOTALL)
         if found is None:
             raise LookupError(f"the page has no block called {name}")
         text = f"{text[: found.start(1)]}{block}\n{text[found.end(1) :]}"
-    return text
+    write_atomically(page, text.encode("utf-8"))
+    print("\n\n".join(blocks.values()))

@@ -82,6 +82,7 @@ def _delalibera_cap(name: str, fcm: float, foot: str) -> api.Cap:
         plan=(1175, 250),
         tie_height=100,
         self_weight=1.0,
+        method="blevot",
         reinforcement=api.Reinforcement(
             BarRequest(20, 5),
             top=links and BarRequest(10, 2),
@@ -152,6 +153,7 @@ def _deep_beam(row: dict[str, str]) -> Specimen:
         plan=(span + bottom + max(200, 0.4 * height), width),
         tie_height=max(20, height - depth),
         self_weight=1.0,
+        method="blevot",
         reinforcement=api.Reinforcement(
             BarRequest(math.sqrt(4 * area / count / math.pi), count), None, None, skin, stirrups
         ),
@@ -178,6 +180,7 @@ def under_reinforced() -> list[Specimen]:
             name=f"{cap.piles.count} piles, 4 x {diameter:g} mm",
             steel=api.Steel(mean_yield=550.0),
             self_weight=1.0,
+            method="blevot",
             soil_depth=0.0,
             column=dataclasses.replace(
                 cap.column,

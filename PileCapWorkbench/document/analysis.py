@@ -5,8 +5,8 @@ from pathlib import Path
 
 import FreeCAD
 
-from PileCapWorkbench.document.cap import adopt
 from PileCapWorkbench.document.factory import transaction
+from PileCapWorkbench.document.feature import adopt
 from PileCapWorkbench.document.properties import DocumentObject
 from PileCapWorkbench.document.reading import design_of
 from PileCapWorkbench.document.result import Result

@@ -2,9 +2,9 @@
 
 import FreeCAD
 
-from PileCapWorkbench.document import shapes, sheet
-from PileCapWorkbench.document.cap_properties import CAP_PROPERTIES, FACTORS
-from PileCapWorkbench.document.feature import Feature, owner_of, parts_of
+from PileCapWorkbench.document import layout, shapes, sheet
+from PileCapWorkbench.document.cap_properties import CAP_PROPERTIES, FACTORS, NO_CRITERION
+from PileCapWorkbench.document.feature import Feature, columns_of, owner_of, parts_of
 from PileCapWorkbench.document.pile import Pile
 from PileCapWorkbench.document.properties import DocumentObject
 from PileCapWorkbench.document.reading import judged_design
@@ -12,9 +12,10 @@ from PileCapWorkbench.document.result import Result
 from PileCapWorkbench.document.truss import Truss
 from solvers.cap.design import CapDesign
 from solvers.cap.members import truss_members
-from solvers.errors import InputError
+from solvers.cap.methods import TITLES
+from solvers.errors import PileCapError
 from solvers.model.cap import Cap
-from solvers.model.piles import LAYOUTS
+from solvers.model.layouts import FREE
 from solvers.model.units import in_unit
 
 BAD_INPUT = "BAD INPUT"
@@ -28,9 +29,11 @@ class PileCap(Feature):
     @classmethod
     def write(cls, obj: DocumentObject, cap: Cap) -> None:
         plan_x, plan_y = cap.plan or (None, None)
+        layout.write_layout(obj, cap.piles)
+        layout.show_layout_properties(obj)
         cls.values(obj).set(
-            Layout=cap.piles.layout,
-            Spacing=cap.piles.spacing,
+            Method=cap.method,
+            NodeLimits=cap.node_limits or NO_CRITERION,
             Height=cap.height,
             Cover=cap.cover,
             PlanX=plan_x,
@@ -50,9 +53,13 @@ class PileCap(Feature):
             **{name: getattr(cap.factors, field) for name, (field, _) in FACTORS.items()},
         )
 
+    def show_properties_in_use(self, obj: DocumentObject) -> None:
+        layout.show_layout_properties(obj)
+
     def edited(self, obj: DocumentObject, name: str) -> None:
-        if name == "Layout" and obj.Piles and owner_of(obj.Piles[0]) == obj:
-            match_pile_count(obj)
+        if name in layout.LAYOUT_PROPERTIES and obj.Piles and owner_of(obj.Piles[0]) == obj:
+            self.show_properties_in_use(obj)
+            layout.match_pile_count(obj)
         if name == "Label":
             obj.touch()  # The schedule carries the name.
 
@@ -60,7 +67,7 @@ class PileCap(Feature):
         # Raising would print a traceback; the verdict and the icon carry the error instead.
         try:
             design = judged_design(obj)
-        except InputError as error:
+        except PileCapError as error:
             self._withdraw(obj, error)
         else:
             self._publish(obj, design)
@@ -76,6 +83,7 @@ class PileCap(Feature):
             ColumnStress=truss.column_stress,
             PileStress=truss.pile_stress,
             ReactionsKN=[in_unit(reaction, "kN") for reaction in truss.case.design],
+            MethodUsed=f"{TITLES[design.method]}: {design.method_reason}",
             OK=design.ok,
             Verdict=design.verdict,
             Label2=design.verdict,
@@ -85,13 +93,17 @@ class PileCap(Feature):
         for pile, (x, y) in zip(obj.Piles, cap.piles.positions, strict=True):
             pile.Shape = shapes.shaft(cap.piles.section, -length, cap.piles.embedment)
             _place(obj, pile, x, y)
-        obj.Column.Shape = shapes.shaft(cap.column.section, 0.0, cap.column.shown_height)
-        _place(obj, obj.Column, *cap.column.at, cap.height)
+            if obj.Layout != FREE:
+                Pile.follow_layout(pile, (x, y))
+        for part, column in zip(columns_of(obj), cap.columns, strict=True):
+            part.Shape = shapes.shaft(column.section, 0.0, column.shown_height)
+            _place(obj, part, *column.at, cap.height, column.rotation)
         obj.Bars.Shape = shapes.bar_solids(design.bars)
         obj.Bars.MassKg = design.steel_mass
         _place(obj, obj.Bars)
         if obj.Truss:
             Truss.write(obj.Truss, truss_members(design))
+            obj.Truss.Label2 = f'Under "{truss.drawn_case or truss.case.name}"'
             _place(obj, obj.Truss)
         if obj.Schedule:
             sheet.write_schedule_sheet(obj.Schedule, design)
@@ -99,11 +111,11 @@ class PileCap(Feature):
             Result.compare_with(obj.Result, design)
             _place(obj, obj.Result)
 
-    def _withdraw(self, obj: DocumentObject, error: InputError) -> None:
+    def _withdraw(self, obj: DocumentObject, error: PileCapError) -> None:
         """The last good solids stay; whatever could be read as a result goes."""
         FreeCAD.Console.PrintError(f"PileCap: {error}\n")
         obj.StrutAngle = obj.TieAreaRequired = obj.ColumnStress = obj.PileStress = 0
-        obj.ReactionsKN, obj.OK = [], False
+        obj.ReactionsKN, obj.OK, obj.MethodUsed = [], False, ""
         obj.Verdict = obj.Label2 = f"{BAD_INPUT}: {error}"
         own = [part for part in parts_of(obj) if owner_of(part) == obj]
         if obj.Truss in own:
@@ -115,26 +127,15 @@ class PileCap(Feature):
 
 
 def _place(
-    cap: DocumentObject, part: DocumentObject, x: float = 0, y: float = 0, z: float = 0
+    cap: DocumentObject,
+    part: DocumentObject,
+    x: float = 0,
+    y: float = 0,
+    z: float = 0,
+    turn: float = 0,
 ) -> None:
-    offset = FreeCAD.Placement(FreeCAD.Vector(x, y, z), FreeCAD.Rotation())
+    offset = FreeCAD.Placement(FreeCAD.Vector(x, y, z), FreeCAD.Rotation(turn, 0, 0))
     part.Placement = cap.Placement.multiply(offset)
-
-
-def adopt(cap: DocumentObject, part: DocumentObject) -> DocumentObject:
-    """Puts a new part into the container that its cap is in, so both share their axes."""
-    if container := cap.getParentGeoFeatureGroup():
-        container.addObject(part)
-    return part
-
-
-def match_pile_count(cap: DocumentObject) -> None:
-    piles, wanted = cap.Piles, len(LAYOUTS[cap.Layout].positions)
-    numbers = range(len(piles) + 1, wanted + 1)
-    added = [adopt(cap, Pile.copy_of(piles[0], f"{cap.Label} pile {n}")) for n in numbers]
-    cap.Piles = [*piles[:wanted], *added]
-    for surplus in piles[wanted:]:
-        cap.Document.removeObject(surplus.Name)
 
 
 def caps_in(document: DocumentObject) -> list[DocumentObject]:

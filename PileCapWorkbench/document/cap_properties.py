@@ -3,9 +3,11 @@
 from PileCapWorkbench.document.properties import Property
 from solvers.calculix.modes import MODES
 from solvers.calculix.solid_mesh import CELLS_IN_HEIGHT
+from solvers.model.cap import METHODS, NODE_CRITERIA
+from solvers.model.layouts import FREE, NAMED
 from solvers.model.materials import CONCRETE_CLASSES, STEEL_GRADES
-from solvers.model.piles import LAYOUTS
 
+GRID, NO_CRITERION = "grid", "none"
 FACTORS = {
     "GammaF": ("gamma_f", "On characteristic loads"),
     "GammaC": ("gamma_c", "On the strength of concrete"),
@@ -15,8 +17,21 @@ FACTORS = {
 }
 
 CAP_PROPERTIES = (
-    Property("Enumeration", "Layout", "Cap", "How many piles", tuple(LAYOUTS)),
-    Property("Distance", "Spacing", "Cap", "Between the axes of the piles"),
+    Property("Enumeration", "Layout", "Cap", "Of the piles", (*NAMED, GRID, FREE)),
+    Property("Distance", "Spacing", "Cap", "Between the axes of the piles; a polygon's side"),
+    Property("Distance", "SpacingY", "Cap", "Along y, where it differs; or 0"),
+    Property("Integer", "GridX", "Cap", "How many piles along x"),
+    Property("Integer", "GridY", "Cap", "How many piles along y"),
+    Property(
+        "Enumeration", "Method", "Checks", "auto is Blévot in his range, else the truss", METHODS
+    ),
+    Property(
+        "Enumeration",
+        "NodeLimits",
+        "Checks",
+        "A criterion that the nodes must meet as well as the method's own",
+        (NO_CRITERION, *NODE_CRITERIA),
+    ),
     Property("Distance", "Height", "Cap", "Underside to top"),
     Property("Distance", "Cover", "Cap", "Nominal cover of the bars"),
     Property("Distance", "PlanX", "Cap", "Size along x; 0 follows the piles"),
@@ -26,7 +41,7 @@ CAP_PROPERTIES = (
     Property("Float", "SelfWeight", "Loads", "A factor on N; 0 computes the weight"),
     Property("Distance", "SoilDepth", "Loads", "Of the soil on top of the cap"),
     Property("UnitWeight", "SoilUnitWeight", "Loads", "Of the soil on top, such as 18 kN/m^3"),
-    Property("Bool", "TieBeam", "Loads", "A beam takes the moment about a line of piles"),
+    Property("Bool", "TieBeam", "Loads", "A beam takes the moment that one pile or a line cannot"),
     Property("Enumeration", "Concrete", "Materials", "Strength class", tuple(CONCRETE_CLASSES)),
     Property("Enumeration", "Steel", "Materials", "Grade of the bars", tuple(STEEL_GRADES)),
     Property("Pressure", "SteelModulus", "Materials", "Young's modulus of the bars"),
@@ -41,13 +56,15 @@ CAP_PROPERTIES = (
     Property("String", "LoadCase", "FE analysis", "Empty for the governing case", role="setting"),
     Property("Path", "DeckFolder", "FE analysis", "Keep the ccx deck here", role="setting"),
     Property("String", "Verdict", "Results", "Of all the checks", role="output"),
+    Property("String", "MethodUsed", "Results", "And why", role="output"),
     Property("Bool", "OK", "Results", "Whether every required check holds", role="output"),
     Property("Angle", "StrutAngle", "Results", "Of the flattest strut", role="output"),
-    Property("Area", "TieAreaRequired", "Results", "In each band", role="output"),
+    Property("Area", "TieAreaRequired", "Results", "In the largest band", role="output"),
     Property("Pressure", "ColumnStress", "Results", "In the strut at the column", role="output"),
     Property("Pressure", "PileStress", "Results", "In the strut at a pile", role="output"),
     Property("FloatList", "ReactionsKN", "Results", "Design reactions, in kN", role="output"),
     Property("LinkList", "Piles", "Parts", "The cap's piles", role="internal"),
+    Property("LinkList", "MoreColumns", "Parts", "All but the first", role="internal"),
     *(
         Property("Link", name, "Parts", f"The cap's {name.lower()}", role="internal")
         for name in ("Column", "Bars", "Truss", "Schedule", "Result")

@@ -10,6 +10,7 @@ from PileCapWorkbench.document.properties import DocumentObject, Property
 from solvers.errors import InputError, errors_of
 from solvers.model import column as model
 from solvers.model.column import LOAD_KINDS, MOST_LOAD_CASES, LoadCase
+from solvers.model.sections import WALL_SHAPES, Walls
 
 _MOMENT_HINT = "FreeCAD may show it as energy: 1 kJ is 1 kN.m"
 _CASE_FIELDS = ("Name", "Kind", "N", "Mx", "My", "Hx", "Hy")
@@ -34,9 +35,12 @@ def _declared_cases(obj: DocumentObject) -> int:
 
 class Column(Feature):
     PROPERTIES = (
+        Property("Enumeration", "Section", "Section", "In plan", (*member.SHAPES, *WALL_SHAPES)),
         *member.MEMBER_PROPERTIES,
-        Property("Distance", "OffsetX", "Column", "From the centre of the piles"),
-        Property("Distance", "OffsetY", "Column", "From the centre of the piles"),
+        Property("Distance", "Thickness", "Section", "Of the walls of an L or a U"),
+        Property("Distance", "OffsetX", "Column", "Of its centroid, from the cap's origin"),
+        Property("Distance", "OffsetY", "Column", "Of its centroid, from the cap's origin"),
+        Property("Angle", "Rotation", "Column", "Of the section; the loads stay in the cap's axes"),
         Property("Distance", "Height", "Column", "Above the cap; 0 draws a short stub"),
         Property("Integer", "LoadCases", "Column", "How many load combinations there are"),
     )
@@ -48,10 +52,13 @@ class Column(Feature):
 
     def show_properties_in_use(self, obj: DocumentObject) -> None:
         member.show_sizes_in_use(obj)
+        obj.setEditorMode("Thickness", 0 if obj.Section in WALL_SHAPES else 2)
         if 1 <= obj.LoadCases <= MOST_LOAD_CASES:
             self._show_cases(obj)
 
     def edited(self, obj: DocumentObject, name: str) -> None:
+        if name == "Section" and obj.Section in WALL_SHAPES and not obj.Thickness:
+            obj.Thickness = min(obj.SizeX.Value, obj.SizeY.Value) / 3
         if name in ("Section", "LoadCases"):
             self.show_properties_in_use(obj)
 
@@ -85,14 +92,16 @@ class Column(Feature):
             with errors_of(f"load {number}"):
                 loads.append(LoadCase(*arguments))
         values = cls.values(obj)
+        walls = [values[name] for name in ("Section", "SizeX", "SizeY", "Thickness")]
         return model.Column(
-            member.read_section(values),
+            Walls(*walls) if obj.Section in WALL_SHAPES else member.read_section(values),
             tuple(loads),
             (values["OffsetX"], values["OffsetY"]),
             values.optional("BarDiameter"),
             values["BarCount"],
             values.optional("Height"),
             member.read_concrete(values),
+            values["Rotation"],
         )
 
     @classmethod
@@ -111,5 +120,7 @@ class Column(Feature):
             OffsetX=column.at[0],
             OffsetY=column.at[1],
             Height=column.height,
+            Rotation=column.rotation,
+            Thickness=getattr(column.section, "thickness", None),
         )
         cls.write_loads(obj, column.loads)

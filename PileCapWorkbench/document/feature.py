@@ -67,7 +67,9 @@ class Feature(Stateless):
 
     def onDocumentRestored(self, obj: DocumentObject) -> None:
         was_touched = "Touched" in obj.State
+        saved = set(obj.PropertiesList)
         self.declare(obj)
+        self.upgrade(obj, set(obj.PropertiesList) - saved)
         if not was_touched:
             obj.purgeTouched()
         for hook in view_hooks:
@@ -78,6 +80,11 @@ class Feature(Stateless):
         document = obj.Document
         if not ("Restore" in obj.State or document.Restoring or document.Transacting):
             self.edited(obj, name)
+
+    def upgrade(self, obj: DocumentObject, added: set[str]) -> None:
+        """Fills in the properties that an older document did not have."""
+        if added:
+            self.show_properties_in_use(obj)
 
     def show_properties_in_use(self, obj: DocumentObject) -> None:
         """Hides the properties that the others make meaningless."""
@@ -95,10 +102,14 @@ def owner_of(part: DocumentObject) -> DocumentObject | None:
     return min(caps, key=lambda cap: cap.ID, default=None)
 
 
+def columns_of(cap: DocumentObject) -> list[DocumentObject]:
+    return [cap.Column, *getattr(cap, "MoreColumns", ())]
+
+
 def parts_of(cap: DocumentObject) -> list[DocumentObject]:
     if not (Feature.describes(cap) and hasattr(cap, "Piles")):
         return []
-    parts = (cap.Column, *cap.Piles, cap.Bars, cap.Truss, cap.Schedule, cap.Result)
+    parts = (*columns_of(cap), *cap.Piles, cap.Bars, cap.Truss, cap.Schedule, cap.Result)
     return [part for part in parts if part is not None]
 
 
@@ -108,3 +119,10 @@ def exists(obj: DocumentObject) -> bool:
         return obj.Name is not None
     except (ReferenceError, RuntimeError):
         return False
+
+
+def adopt(cap: DocumentObject, part: DocumentObject) -> DocumentObject:
+    """Puts a new part into the container that its cap is in, so both share their axes."""
+    if container := cap.getParentGeoFeatureGroup():
+        container.addObject(part)
+    return part

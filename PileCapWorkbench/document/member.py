@@ -4,15 +4,15 @@ from PileCapWorkbench.document.properties import DocumentObject, Property, Value
 from solvers.model.column import Column
 from solvers.model.materials import CONCRETE_CLASSES, Concrete, StubConcrete
 from solvers.model.piles import Piles
-from solvers.model.sections import Circle, Rectangle, Section
+from solvers.model.sections import Circle, Rectangle, Section, Walls
 
 _AS_CAP, _ELASTIC = "As the cap", "Elastic"
 
+SHAPES = ("Round", "Rectangular")
 MEMBER_PROPERTIES = (
-    Property("Enumeration", "Section", "Section", "Shape in plan", ("Round", "Rectangular")),
     Property("Distance", "Diameter", "Section", "Diameter of a round section"),
-    Property("Distance", "SizeX", "Section", "Side along the cap's x"),
-    Property("Distance", "SizeY", "Section", "Side along the cap's y"),
+    Property("Distance", "SizeX", "Section", "Side along x"),
+    Property("Distance", "SizeY", "Section", "Side along y"),
     Property(
         "Enumeration",
         "Concrete",
@@ -22,7 +22,7 @@ MEMBER_PROPERTIES = (
     ),
     Property("Pressure", "MeanStrength", "Analysis", "Measured strength; 0 to use the class"),
     Property("Distance", "BarDiameter", "Bars", "Of the longitudinal bars; 0 if not given"),
-    Property("Integer", "BarCount", "Bars", "Of the longitudinal bars, for the analysis"),
+    Property("Integer", "BarCount", "Bars", "Of the longitudinal bars"),
 )
 
 
@@ -51,6 +51,8 @@ def write_member(values: Values, member: Column | Piles) -> None:
     values.set(BarDiameter=member.bar_diameter, BarCount=member.bar_count)
     size_x, size_y = section.size
     shape = "Round" if isinstance(section, Circle) else "Rectangular"
+    if isinstance(section, Walls):
+        shape = section.shape
     values.set(Diameter=size_x, SizeX=size_x, SizeY=size_y, Section=shape)
     if isinstance(concrete, Concrete):
         values.set(Concrete=concrete.grade, MeanStrength=concrete.mean_strength)

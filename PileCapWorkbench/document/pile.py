@@ -1,24 +1,40 @@
-"""The Pile object. The piles of a cap are equal: editing one edits them all."""
+"""The Pile object. Editing one edits all the piles of its cap, but for their places."""
+
+from typing import Any
 
 from PileCapWorkbench.document import member
 from PileCapWorkbench.document.feature import Feature, owner_of
 from PileCapWorkbench.document.properties import DocumentObject, Property
+from solvers.geometry.polygon import Point
+from solvers.model.layouts import FREE
 from solvers.model.piles import FEET, SPRINGS, Piles
 
-_SPRINGS = ("AxialStiffness", "LateralStiffness", "RotationalStiffness")
+_SPRINGS = {field.title().replace("_", ""): field for field in SPRINGS}
+_OPTIONAL = {
+    "AllowableLoad": "allowable_load",
+    "AllowableTension": "allowable_tension",
+    "MomentResistance": "moment_resistance",
+    "Length": "length",
+}
+_OWN = ("X", "Y")
 
 
 class Pile(Feature):
     PROPERTIES = (
+        Property("Enumeration", "Section", "Section", "Shape in plan", member.SHAPES),
         *member.MEMBER_PROPERTIES,
+        *(Property("Distance", name, "Position", "Changing it frees the layout") for name in _OWN),
         Property("Distance", "Embedment", "Pile", "How far the head reaches into the cap"),
         Property("Force", "AllowableLoad", "Pile", "Working load; 0 leaves it unchecked"),
+        Property("Force", "AllowableTension", "Pile", "Working pull; with 0 none may be pulled"),
+        Property("Moment", "MomentResistance", "Pile", "Design value at the head; 0 if none"),
         Property("Distance", "Length", "Pile", "Below the cap; 0 draws a short stub"),
         Property("Enumeration", "Foot", "Analysis", "A roller slides and turns", FEET),
         Property("Stiffness", "AxialStiffness", "Analysis", "Of a foot on springs"),
         Property("Stiffness", "LateralStiffness", "Analysis", "Of a foot on springs; 0 slides"),
         Property("Moment", "RotationalStiffness", "Analysis", "Per radian, on springs; 0 turns"),
     )
+    _is_following = False
 
     def show_properties_in_use(self, obj: DocumentObject) -> None:
         member.show_sizes_in_use(obj)
@@ -29,25 +45,42 @@ class Pile(Feature):
         if name in ("Section", "Foot"):
             self.show_properties_in_use(obj)
         cap = owner_of(obj) if any(each.name == name for each in self.PROPERTIES) else None
+        if cap and name in _OWN:
+            if not Pile._is_following and cap.Layout != FREE:
+                cap.Layout = FREE
+            return
         for other in cap.Piles if cap else ():
             if other != obj and repr(getattr(other, name)) != repr(getattr(obj, name)):
                 setattr(other, name, getattr(obj, name))
 
+    def upgrade(self, obj: DocumentObject, added: set[str]) -> None:
+        super().upgrade(obj, added)
+        if "X" in added and (cap := owner_of(obj)):
+            x, y, _ = cap.Placement.inverse().multVec(obj.Placement.Base)
+            self.follow_layout(obj, (x, y))
+
     @classmethod
-    def read(cls, obj: DocumentObject, layout: str, spacing: float) -> Piles:
-        values = cls.values(obj)
+    def follow_layout(cls, obj: DocumentObject, position: Point) -> None:
+        """Sets X and Y without taking it for a move by hand."""
+        Pile._is_following = True
+        try:
+            obj.X, obj.Y = position
+        finally:
+            Pile._is_following = False
+
+    @classmethod
+    def read(cls, obj: DocumentObject, **layout: Any) -> Piles:
+        values, has_springs = cls.values(obj), obj.Foot == "springs"
         return Piles(
-            layout,
-            spacing,
-            member.read_section(values),
-            values["Embedment"],
-            values.optional("AllowableLoad"),
-            values.optional("Length"),
-            member.read_concrete(values),
-            values["Foot"],
-            values.optional("BarDiameter"),
-            values["BarCount"],
-            *(values.optional(name) if values["Foot"] == "springs" else None for name in _SPRINGS),
+            section=member.read_section(values),
+            embedment=values["Embedment"],
+            concrete=member.read_concrete(values),
+            foot=values["Foot"],
+            bar_count=values["BarCount"],
+            bar_diameter=values.optional("BarDiameter"),
+            **{field: values.optional(name) for name, field in _OPTIONAL.items()},
+            **{field: values.optional(name) for name, field in _SPRINGS.items() if has_springs},
+            **layout,
         )
 
     @classmethod
@@ -56,10 +89,8 @@ class Pile(Feature):
         member.write_member(values, piles)
         values.set(
             Embedment=piles.embedment,
-            AllowableLoad=piles.allowable_load,
-            Length=piles.length,
             Foot=piles.foot,
-            **{name: getattr(piles, field) for name, field in zip(_SPRINGS, SPRINGS, strict=True)},
+            **{name: getattr(piles, field) for name, field in (_OPTIONAL | _SPRINGS).items()},
         )
 
     @classmethod

@@ -15,7 +15,7 @@ _PER_NEWTON = 1000.0
 _FORCE_KINDS = ("Force", "Pressure", "Moment", "UnitWeight", "Stiffness")
 # FreeCAD 0.20 has no types for these, and does not save a plain quantity's unit.
 _PLAIN_QUANTITIES = {"Moment": "N*m", "UnitWeight": "N/m^3", "Stiffness": "N/m"}
-_UNITS = {"Distance": "cm", "Force": "kN", "Pressure": "MPa", **_PLAIN_QUANTITIES}
+_UNITS = {"Distance": "cm", "Angle": "deg", "Force": "kN", "Pressure": "MPa", **_PLAIN_QUANTITIES}
 _DOES_NOT_TOUCH = 8
 _READ_ONLY, _HIDDEN = 1, 2
 
@@ -39,10 +39,22 @@ class Property:
             obj.addProperty(f"App::Property{kind}", self.name, self.group, self.tip, flags)
             if self.choices:
                 setattr(obj, self.name, list(self.choices))
+        elif self.choices and self.role == "input":
+            self._offer_new_choices(obj)
         if self.kind in _PLAIN_QUANTITIES:
             setattr(obj, self.name, FreeCAD.Units.Unit(_PLAIN_QUANTITIES[self.kind]))
         if self.role in ("output", "internal"):
             obj.setEditorMode(self.name, _READ_ONLY if self.role == "output" else _HIDDEN)
+
+    def _offer_new_choices(self, obj: DocumentObject) -> None:
+        """A document saves the list of choices as it was."""
+        chosen = getattr(obj, self.name)
+        if (
+            obj.getEnumerationsOfProperty(self.name) != list(self.choices)
+            and chosen in self.choices
+        ):
+            setattr(obj, self.name, list(self.choices))
+            setattr(obj, self.name, chosen)
 
 
 def require_sound_expressions(obj: DocumentObject, properties: Iterable[Property]) -> None:
@@ -57,7 +69,8 @@ def require_sound_expressions(obj: DocumentObject, properties: Iterable[Property
             value = obj.evalExpression(expressions[each.name])
         except Exception:  # FreeCAD raises several unrelated types.
             raise InputError(each.name, f"{subject} cannot be worked out") from None
-        if each.kind in _UNITS and not (isinstance(value, int | float) and value == 0):
+        is_bare = isinstance(value, int | float) and (value == 0 or each.kind == "Angle")
+        if each.kind in _UNITS and not is_bare:
             wanted = _UNITS[each.kind]
             if str(getattr(value, "Unit", None)) != str(FreeCAD.Units.Unit(wanted)):
                 raise InputError(

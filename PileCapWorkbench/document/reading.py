@@ -8,9 +8,10 @@ from contextlib import contextmanager
 
 import FreeCAD
 
-from PileCapWorkbench.document.cap_properties import CAP_PROPERTIES, FACTORS
+from PileCapWorkbench.document.cap_properties import CAP_PROPERTIES, FACTORS, NO_CRITERION
 from PileCapWorkbench.document.column import Column
-from PileCapWorkbench.document.feature import owner_of, parts_of
+from PileCapWorkbench.document.feature import columns_of, owner_of, parts_of
+from PileCapWorkbench.document.layout import read_layout
 from PileCapWorkbench.document.pile import Pile
 from PileCapWorkbench.document.properties import DocumentObject, require_sound_expressions
 from PileCapWorkbench.document.reinforcement import Reinforcement
@@ -26,6 +27,7 @@ _PROPERTY_NAMES = {
     "size": "SizeX or SizeY",
     "plan": "PlanX or PlanY",
     "name": "Name or Label",
+    "positions": "X or Y",
     "modulus": "SteelModulus",
 }
 
@@ -53,10 +55,11 @@ def _require_parts(obj: DocumentObject) -> None:
 
 def _piles(obj: DocumentObject) -> Piles:
     with errors_of("piles"):
-        groups = {Pile.read(pile, obj.Layout, obj.Spacing.Value) for pile in obj.Piles}
-    if len(groups) > 1:
+        piles = Pile.read(obj.Piles[0], **read_layout(obj))
+        # Read as single piles, which are quick to validate.
+        kinds = {Pile.read(pile, layout="1", spacing=0.0) for pile in obj.Piles}
+    if len(kinds) > 1:
         raise InputError("Piles", "must all be equal; look for expressions that disagree")
-    (piles,) = groups
     if len(obj.Piles) != piles.count:
         raise InputError(
             "Layout", f"needs {piles.count} piles and has {len(obj.Piles)}; set it again"
@@ -68,11 +71,13 @@ def _read(obj: DocumentObject) -> Cap:
     values = obj.Proxy.values(obj)
     _require_parts(obj)
     require_sound_expressions(obj, CAP_PROPERTIES)
-    for part in (obj.Column, *obj.Piles, obj.Bars):
+    for part in (*columns_of(obj), *obj.Piles, obj.Bars):
         with errors_of(f'"{part.Label}"'):
             require_sound_expressions(part, part.Proxy.properties(part))
-    with errors_of("column"):
-        column = Column.read(obj.Column)
+    columns = []
+    for number, part in enumerate(columns_of(obj), start=1):
+        with errors_of(f"column {number}" if obj.MoreColumns else "column"):
+            columns.append(Column.read(part))
     with errors_of("bars"):
         reinforcement = Reinforcement.read(obj.Bars)
     plan = values["PlanX"], values["PlanY"]
@@ -85,7 +90,10 @@ def _read(obj: DocumentObject) -> Cap:
         values["Cover"],
         values["Height"],
         _piles(obj),
-        column,
+        columns[0],
+        more_columns=tuple(columns[1:]),
+        method=obj.Method,
+        node_limits=None if obj.NodeLimits == NO_CRITERION else obj.NodeLimits,
         plan=plan if any(plan) else None,
         edge_distance=values.optional("EdgeDistance"),
         tie_height=values.optional("TieHeight"),
@@ -115,7 +123,7 @@ def read_placed_cap(obj: DocumentObject) -> Cap:
         return dataclasses.replace(_read(obj), at=at, rotation=rotation)
 
 
-_cached_design = functools.lru_cache(maxsize=128)(design_cap)
+cached_design = functools.lru_cache(maxsize=128)(design_cap)
 
 
 def judged_design(obj: DocumentObject) -> CapDesign:
@@ -128,4 +136,4 @@ def judged_design(obj: DocumentObject) -> CapDesign:
 def design_of(obj: DocumentObject) -> CapDesign:
     """Of the properties as they are now, whether or not the document has been recomputed."""
     with _errors_of_cap(obj):
-        return _cached_design(_read(obj))
+        return cached_design(_read(obj))

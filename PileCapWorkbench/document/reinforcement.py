@@ -9,11 +9,12 @@ from solvers.model import reinforcement as model
 from solvers.model.reinforcement import AUTOMATIC, SECONDARY_GROUPS, BarRequest
 
 _COUNTED = {
-    "Main": "in each band",
-    "Mesh": "each way, on three or four piles",
+    "Main": "in each band, or hoops on one pile",
+    "TopTies": "in each top band",
+    "Mesh": "each way, unless the piles are in line",
     "Top": "each way",
     "Skin": "on each face",
-    "Stirrups": "along a two-pile cap",
+    "Stirrups": "along a line of piles, or each way on one",
 }
 
 
@@ -21,16 +22,17 @@ def _properties() -> Iterator[Property]:
     for group, where in _COUNTED.items():
         yield Property("Distance", f"{group}Diameter", group, "0 lets PileCap choose")
         yield Property("Integer", f"{group}Count", group, f"Bars {where}; 0 lets PileCap choose")
-        if group != "Main":
+        if group.lower() in SECONDARY_GROUPS:
             yield Property("Distance", f"{group}Spacing", group, "In place of a count; or 0")
             yield Property("Bool", f"{group}LeftOut", group, "Place none of these bars")
-    yield Property("Distance", "SplittingDiameter", "Splitting", "0 for none")
-    yield Property("Integer", "SplittingCount", "Splitting", "Bars across each strut; 0 for none")
+    yield Property("Distance", "SplittingDiameter", "Splitting", "0 if not given")
+    yield Property("Integer", "SplittingCount", "Splitting", "Across each strut; 0 if not given")
+    yield Property("Bool", "SplittingDesigned", "Splitting", "Place them even if neither is given")
     yield Property("Float", "MassKg", "Results", "Mass of all the bars, in kg", role="output")
 
 
 def _request(values: Values, group: str) -> BarRequest:
-    spacing = None if group in ("Main", "Splitting") else values.optional(f"{group}Spacing")
+    spacing = values.optional(f"{group}Spacing") if group.lower() in SECONDARY_GROUPS else None
     with errors_of(group.lower()):
         return BarRequest(
             values.optional(f"{group}Diameter"), values.optional(f"{group}Count"), spacing
@@ -48,14 +50,17 @@ class Reinforcement(Feature):
             for role in SECONDARY_GROUPS
         }
         splitting = _request(values, "Splitting")
-        secondary["splitting"] = None if splitting == AUTOMATIC else splitting
-        return model.Reinforcement(_request(values, "Main"), **secondary)
+        is_wanted = splitting != AUTOMATIC or values["SplittingDesigned"]
+        secondary["splitting"] = splitting if is_wanted else None
+        main, top_ties = _request(values, "Main"), _request(values, "TopTies")
+        return model.Reinforcement(main, top_ties=top_ties, **secondary)
 
     @classmethod
     def write(cls, obj: DocumentObject, reinforcement: model.Reinforcement) -> None:
         values = cls.values(obj)
+        values.set(SplittingDesigned=reinforcement.splitting == AUTOMATIC)
         for group in (*_COUNTED, "Splitting"):
-            request = getattr(reinforcement, group.lower())
+            request = getattr(reinforcement, "top_ties" if group == "TopTies" else group.lower())
             for field, value in vars(request or AUTOMATIC).items():
                 if value is not None:
                     values.set(**{group + field.title(): value})

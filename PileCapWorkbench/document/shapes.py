@@ -10,7 +10,7 @@ from FreeCAD import Vector
 
 from solvers.geometry.polygon import Polygon
 from solvers.model.bars import Bar
-from solvers.model.sections import Circle, Section
+from solvers.model.sections import Circle, ColumnSection
 
 Shape = Any
 
@@ -20,10 +20,11 @@ def prism(outline: Polygon, bottom: float, top: float) -> Shape:
     return Part.Face(Part.makePolygon([*corners, corners[0]])).extrude(Vector(0, 0, top - bottom))
 
 
-def shaft(section: Section, bottom: float, top: float) -> Shape:
+def shaft(section: ColumnSection, bottom: float, top: float) -> Shape:
     if isinstance(section, Circle):
         return Part.makeCylinder(section.diameter / 2, top - bottom, Vector(0, 0, bottom))
-    return prism(Polygon.rectangle(*section.size), bottom, top)
+    first, *others = (prism(part, bottom, top) for part in section.parts())
+    return first.fuse(others).removeSplitter().Solids[0] if others else first
 
 
 def _bar_pieces(bar: Bar) -> Shape:

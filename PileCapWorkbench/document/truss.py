@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from PileCapWorkbench.document.feature import Feature
 from PileCapWorkbench.document.properties import DocumentObject, Property
-from solvers.cap.members import Member
+from solvers.cap.truss import Member
 from solvers.model.units import in_unit
 
 

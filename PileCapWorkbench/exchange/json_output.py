@@ -1,12 +1,16 @@
 """Results as JSON objects. docs/command-line.md lists the keys; they are a public interface."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from solvers.calculix.analysis import Analysis
 from solvers.calculix.failure_result import FailureAnalysis
 from solvers.calculix.load_analysis import LoadAnalysis
+from solvers.cap.capacity import Capacity
+from solvers.cap.comparison import Comparison, MethodResult
 from solvers.cap.design import CapDesign
+from solvers.cap.flexibility import rigidity
+from solvers.cap.node_limits import Limits
 from solvers.detailing.schedule import HEADERS
 from solvers.geometry.polygon import X_AXIS, Y_AXIS
 from solvers.model.checks import Check, Status
@@ -45,6 +49,23 @@ def _kilonewtons(forces: Sequence[float]) -> list[float]:
     return [in_unit(force, "kN") for force in forces]
 
 
+def _bands(design: CapDesign) -> Iterator[Json]:
+    truss, cage = design.truss, design.cage
+    for face, needs, ties in (
+        ("bottom", truss.ties, cage.ties),
+        ("top", truss.top_ties, cage.top_ties),
+    ):
+        for band in ties.bands if ties else ():
+            yield {
+                "face": face,
+                "piles": [pile + 1 for pile in band.lane.band.piles],
+                "required_cm2": in_unit(needs[band.lane.index].area if needs else 0.0, "cm2"),
+                "provided_cm2": in_unit(band.area, "cm2"),
+                "count": band.count,
+                "diameter_mm": band.lane.room.diameter,
+            }
+
+
 def design_json(design: CapDesign) -> Json:
     truss = design.truss
     return {
@@ -52,18 +73,75 @@ def design_json(design: CapDesign) -> Json:
         "ok": design.ok,
         "verdict": design.verdict,
         "method": design.method,
+        "method_reason": design.method_reason,
+        "rigid": rigidity(design.cap, design.outline).ok,
+        "pile_count": design.cap.piles.count,
+        "pile_positions_cm": [[in_unit(x, "cm") for x in at] for at in design.cap.piles.positions],
         "governing_case": truss.case.name,
         "design_reactions_kN": _kilonewtons(truss.case.design),
         "strut_angle_deg": truss.angle,
         "tie_area_required_cm2": in_unit(truss.tie_area, "cm2"),
-        "tie_area_provided_cm2": design.check("tie.area").capacity,
+        "tie_area_provided_cm2": in_unit(max(design.tie_areas), "cm2"),
+        "top_tie_area_required_cm2": in_unit(truss.top_tie_area, "cm2"),
+        "bands": list(_bands(design)),
+        "least_reaction_kN": in_unit(min(min(case.least) for case in design.setting.cases), "kN"),
+        "unbalanced_moment_kNm": in_unit(max(c.unbalanced_moment for c in design.cases), "kN.m"),
         "column_stress_MPa": truss.column_stress,
         "pile_stress_MPa": truss.pile_stress,
-        "stress_limit_MPa": truss.stress_limit,
+        "stress_limit_MPa": truss.stress_limit or None,
         "plan_cm": [in_unit(design.outline.extent(axis), "cm") for axis in (X_AXIS, Y_AXIS)],
         "tie_height_cm": in_unit(design.tie_height, "cm"),
         "steel_mass_kg": design.steel_mass,
         **_checks(design.checks),
+    }
+
+
+def _method(result: MethodResult) -> Json:
+    truss, most_used = result.truss, result.most_used
+    return {
+        "method": result.method,
+        "ok": result.ok,
+        "outside_range": result.outside_range,
+        "strut_angle_deg": truss and truss.angle,
+        "tie_area_required_cm2": truss and in_unit(truss.tie_area, "cm2"),
+        "column_stress_MPa": truss and truss.column_stress,
+        "pile_stress_MPa": truss and truss.pile_stress,
+        "most_used": most_used and most_used.id,
+        **_checks(result.checks),
+    }
+
+
+def comparison_json(comparison: Comparison) -> Json:
+    def limits(values: Limits) -> Json:
+        return dict(zip(("column_MPa", "pile_MPa"), values, strict=True))
+
+    return {
+        "methods": [_method(result) for result in comparison.methods],
+        "contact_stresses": limits((comparison.stresses.column, comparison.stresses.pile)),
+        "node_limits": [
+            {
+                "name": each.name,
+                "source": each.criterion.source,
+                "design": limits(each.design),
+                "bare": limits(each.bare),
+            }
+            for each in comparison.node_limits
+        ],
+        "half_pile_moment_kNm": in_unit(comparison.half_pile_moment, "kN.m"),
+    }
+
+
+def capacity_json(design: CapDesign, capacity: Capacity) -> Json:
+    case = capacity.case
+    return {
+        "name": design.cap.name,
+        "ok": design.ok,
+        "method": design.method,
+        "load_factor": capacity.factor,
+        "case": case.name,
+        "design_load_kN": in_unit(case.N, "kN") if capacity.factor else 0.0,
+        "characteristic_load_kN": in_unit(case.service_load, "kN") if capacity.factor else 0.0,
+        "governing_check": _check(capacity.governing),
     }
 
 

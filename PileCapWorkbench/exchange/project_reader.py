@@ -9,13 +9,14 @@ from PileCapWorkbench.exchange.files import read_text
 from PileCapWorkbench.exchange.toml_table import Table
 from solvers.errors import InputError, errors_of
 from solvers.model import units
-from solvers.model.cap import Cap
+from solvers.model.cap import MOST_COLUMNS, Cap
 from solvers.model.column import Column, LoadCase
+from solvers.model.layouts import FREE, grid_size
 from solvers.model.materials import Concrete, Factors, Steel, StubConcrete
 from solvers.model.names import LONGEST_NAME, require_choice, require_distinct
-from solvers.model.piles import SPRINGS, Piles
+from solvers.model.piles import MOST_PILES, SPRINGS, Piles
 from solvers.model.reinforcement import AUTOMATIC, SECONDARY_GROUPS, BarRequest, Reinforcement
-from solvers.model.sections import Circle, Rectangle, Section
+from solvers.model.sections import Circle, ColumnSection, Rectangle, Section, Walls
 from solvers.model.units import FORCE, LENGTH, MOMENT, STRESS
 
 FORMAT = 1
@@ -24,13 +25,17 @@ MOST_CAPS = 2000
 _CAP_KEYS = (
     *("name", "concrete", "steel", "cover", "plan", "edge_distance", "height", "tie_height"),
     *("self_weight", "soil_depth", "soil_unit_weight", "tie_beam", "at", "rotation"),
-    *("factors", "reinforcement", "piles", "column"),
+    *("method", "node_limits", "factors", "reinforcement", "piles", "column"),
 )
 _PILE_KEYS = (
     *("layout", "spacing", "diameter", "size", "embedment", "allowable_load"),
     *("length", "concrete", "foot", "bar_diameter", "bar_count", *SPRINGS),
+    *("positions", "allowable_tension", "moment_resistance"),
 )
-_COLUMN_KEYS = ("size", "diameter", "at", "bar_diameter", "bar_count", "height", "concrete", "load")
+_COLUMN_KEYS = (
+    *("size", "diameter", "shape", "thickness", "at", "rotation"),
+    *("bar_diameter", "bar_count", "height", "concrete", "load"),
+)
 
 
 def _owner(kind: str, values: dict[str, Any], number: int) -> str:
@@ -81,19 +86,40 @@ def _stub_bars(table: Table) -> dict[str, Any]:
     return table.optional(bar_diameter=LENGTH) | count
 
 
+def _column_section(table: Table) -> ColumnSection:
+    if "shape" not in table and "thickness" not in table:
+        return _section(table)
+    if "diameter" in table:
+        raise InputError("diameter", 'an L or a U takes a "size" and a "thickness"')
+    size_x, size_y = table.quantities("size", LENGTH, 2)
+    return Walls(table.text("shape").upper(), size_x, size_y, table.quantity("thickness", LENGTH))
+
+
+def _layout(table: Table) -> dict[str, Any]:
+    given = table.values.get("layout", FREE if "positions" in table else None)
+    layout = str(given) if type(given) is int or given == FREE else table.text("layout").lower()
+    layout = layout.replace(" ", "").replace("\N{MULTIPLICATION SIGN}", "x")
+    if "positions" in table:
+        if "spacing" in table:
+            raise InputError("spacing", "does not go with the piles' positions")
+        positions = table.points("positions", LENGTH, MOST_PILES)
+        return {"layout": layout, "spacing": 0.0, "free_positions": positions}
+    if layout == FREE or grid_size(layout) == (1, 1):
+        return {"layout": layout, "spacing": 0.0}
+    if isinstance(table.values.get("spacing"), list):
+        along_x, along_y = table.quantities("spacing", LENGTH, 2)
+        return {"layout": layout, "spacing": along_x, "spacing_y": along_y}
+    return {"layout": layout, "spacing": table.quantity("spacing", LENGTH)}
+
+
 def _piles(values: dict[str, Any]) -> Piles:
-    if "positions" in values:
-        raise InputError(
-            "positions", 'free positions are not supported; use layout "2", "3" or "4"'
-        )
     table = Table(values, _PILE_KEYS)
     options = table.optional(embedment=LENGTH, allowable_load=FORCE, length=LENGTH, **SPRINGS)
-    options |= _stub_bars(table)
+    options |= table.optional(allowable_tension=FORCE, moment_resistance=MOMENT)
+    options |= _stub_bars(table) | _layout(table)
     if "foot" in table:
         options["foot"] = table.text("foot")
-    layout = str(values["layout"]) if type(values.get("layout")) is int else table.text("layout")
-    spacing = table.quantity("spacing", LENGTH)
-    return Piles(layout, spacing, _section(table), concrete=_stub_concrete(table), **options)
+    return Piles(section=_section(table), concrete=_stub_concrete(table), **options)
 
 
 def _load(values: dict[str, Any], number: int) -> LoadCase:
@@ -106,11 +132,11 @@ def _load(values: dict[str, Any], number: int) -> LoadCase:
 
 def _column(values: dict[str, Any]) -> Column:
     table = Table(values, _COLUMN_KEYS)
-    options = table.optional(height=LENGTH) | _stub_bars(table)
+    options = table.optional(height=LENGTH, rotation=units.ANGLE) | _stub_bars(table)
     if "at" in table:
         options["at"] = table.quantities("at", LENGTH, 2)
     loads = tuple(_load(each, i) for i, each in enumerate(table.subtables("load"), start=1))
-    return Column(_section(table), loads, concrete=_stub_concrete(table), **options)
+    return Column(_column_section(table), loads, concrete=_stub_concrete(table), **options)
 
 
 def _bar_request(parent: Table, key: str, default: BarRequest | None) -> BarRequest | None:
@@ -127,15 +153,16 @@ def _bar_request(parent: Table, key: str, default: BarRequest | None) -> BarRequ
 
 
 def _reinforcement(values: dict[str, Any]) -> Reinforcement:
-    table = Table(values, ("main", "secondary", "splitting", *SECONDARY_GROUPS))
+    table = Table(values, ("main", "top_ties", "secondary", "splitting", *SECONDARY_GROUPS))
     secondary = table.text("secondary") if "secondary" in table else "auto"
     require_choice("secondary", secondary, ("auto", "none"))
-    main = _bar_request(table, "main", AUTOMATIC)
-    if main is None:
-        raise InputError("main", "the ties cannot be left out")
+    main, top_ties = (_bar_request(table, key, AUTOMATIC) for key in ("main", "top_ties"))
+    if main is None or top_ties is None:
+        raise InputError("top_ties" if main else "main", "the ties cannot be left out")
     default = AUTOMATIC if secondary == "auto" else None
     groups = {key: _bar_request(table, key, default) for key in SECONDARY_GROUPS}
-    return Reinforcement(main, splitting=_bar_request(table, "splitting", None), **groups)
+    splitting = _bar_request(table, "splitting", None)
+    return Reinforcement(main, splitting=splitting, top_ties=top_ties, **groups)
 
 
 def _factors(values: dict[str, Any]) -> Factors:
@@ -159,6 +186,7 @@ def _cap_options(table: Table) -> dict[str, Any]:
         options["self_weight"] = table.number("self_weight")
     if "tie_beam" in table:
         options["tie_beam"] = table.flag("tie_beam")
+    options |= {key: table.text(key).lower() for key in ("method", "node_limits") if key in table}
     for key, read in (("reinforcement", _reinforcement), ("factors", _factors)):
         if key in table:
             values = table.subtable(key)
@@ -170,13 +198,14 @@ def _cap_options(table: Table) -> dict[str, Any]:
 def _cap(values: dict[str, Any], number: int) -> Cap:
     with errors_of(_owner("cap", values, number)):
         table = Table(values, _CAP_KEYS)
-        pile_values, columns = table.subtable("piles"), table.subtables("column")
-        if len(columns) != 1:
-            raise InputError("column", f"a cap takes exactly one column, not {len(columns)}")
+        pile_values, tables, columns = table.subtable("piles"), table.subtables("column"), []
+        if not 1 <= len(tables) <= MOST_COLUMNS:
+            raise InputError("column", f"a cap takes from 1 to {MOST_COLUMNS}, not {len(tables)}")
         with errors_of("piles"):
             piles = _piles(pile_values)
-        with errors_of("column"):
-            column = _column(columns[0])
+        for index, each in enumerate(tables, start=1):
+            with errors_of(f"column {index}" if len(tables) > 1 else "column"):
+                columns.append(_column(each))
         return Cap(
             table.text("name"),
             _concrete(table),
@@ -184,7 +213,8 @@ def _cap(values: dict[str, Any], number: int) -> Cap:
             table.quantity("cover", LENGTH),
             table.quantity("height", LENGTH),
             piles,
-            column,
+            columns[0],
+            more_columns=tuple(columns[1:]),
             **_cap_options(table),
         )
 

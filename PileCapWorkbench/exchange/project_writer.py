@@ -14,17 +14,18 @@ from solvers.model import units
 from solvers.model.cap import Cap
 from solvers.model.materials import Concrete, Steel
 from solvers.model.names import require_distinct
-from solvers.model.piles import SPRINGS
+from solvers.model.piles import SPRINGS, Piles
 from solvers.model.reinforcement import BarRequest
-from solvers.model.sections import Circle, Rectangle
+from solvers.model.sections import Circle, Rectangle, Walls
 
 _DIMENSIONS = {
     **dict.fromkeys(("cover", "height", "plan", "edge_distance", "tie_height"), units.LENGTH),
     **dict.fromkeys(("soil_depth", "spacing", "embedment", "length", "at", "size"), units.LENGTH),
     **dict.fromkeys(("diameter", "bar_diameter"), units.BAR_SIZE),
-    **dict.fromkeys(("N", "Hx", "Hy", "allowable_load"), units.FORCE),
-    **dict.fromkeys(("Mx", "My"), units.MOMENT),
+    **dict.fromkeys(("N", "Hx", "Hy", "allowable_load", "allowable_tension"), units.FORCE),
+    **dict.fromkeys(("Mx", "My", "moment_resistance"), units.MOMENT),
     **dict.fromkeys(("mean_strength", "mean_yield", "modulus"), units.STRESS),
+    **dict.fromkeys(("positions", "thickness"), units.LENGTH),
     **SPRINGS,
     "soil_unit_weight": units.UNIT_WEIGHT,
     "rotation": units.ANGLE,
@@ -47,6 +48,8 @@ def _value(key: str, value: Any) -> str:
             return _value(key, grade)
         case Steel(grade):
             return _inline(iter([f'grade = "{grade}"', *_lines(value, "grade")]))
+        case BarRequest() if value == BarRequest():
+            return '"auto"'
         case BarRequest():
             return _inline(_lines(value))
         case tuple():
@@ -64,18 +67,36 @@ def _lines(item: Any, *skipped: str) -> Iterator[str]:
             yield f'diameter = "{format_quantity(value.diameter, units.LENGTH)}"'
         elif isinstance(value, Rectangle):
             yield f"size = {_value('size', value.size)}"
+        elif isinstance(value, Walls):
+            yield from (
+                f"{k} = {_value(k, getattr(value, k))}" for k in ("shape", "size", "thickness")
+            )
         elif field.name not in skipped and value != field.default:
             yield f"{field.name} = {_value(field.name, value)}"
 
 
+def _pile_lines(piles: Piles) -> Iterator[str]:
+    if piles.free_positions:
+        yield "positions = ["
+        yield from (f"    {_value('positions', at)}," for at in piles.free_positions)
+        yield "]"
+    else:
+        yield f"layout = {_value('layout', piles.layout)}"
+        if spacing := (piles.spacing, piles.spacing_y) if piles.spacing_y else piles.spacing:
+            yield f"spacing = {_value('spacing', spacing)}"
+    yield from _lines(piles, "layout", "spacing", "spacing_y", "free_positions")
+
+
 def _tables(cap: Cap) -> Iterator[list[str]]:
-    yield ["[[cap]]", *_lines(cap, "piles", "column", "reinforcement", "factors")]
-    for key in ("factors", "reinforcement", "piles"):
+    yield ["[[cap]]", *_lines(cap, "piles", "column", "more_columns", "reinforcement", "factors")]
+    for key in ("factors", "reinforcement"):
         if lines := list(_lines(getattr(cap, key))):
             yield [f"[cap.{key}]", *lines]
-    yield ["[[cap.column]]", *_lines(cap.column, "loads")]
-    for load in cap.column.loads:
-        yield ["[[cap.column.load]]", *_lines(load)]
+    yield ["[cap.piles]", *_pile_lines(cap.piles)]
+    for column in cap.columns:
+        yield ["[[cap.column]]", *_lines(column, "loads")]
+        for load in column.loads:
+            yield ["[[cap.column.load]]", *_lines(load)]
 
 
 def format_project(caps: Sequence[Cap]) -> str:

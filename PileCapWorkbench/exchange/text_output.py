@@ -1,16 +1,23 @@
 """Results as text, for the terminal and the panel."""
 
+import math
 import textwrap
 from collections.abc import Iterator, Sequence
 
 from solvers.calculix.analysis import Analysis
 from solvers.calculix.summary import analysis_summary
+from solvers.cap.capacity import Capacity
+from solvers.cap.comparison import Comparison, MethodResult
 from solvers.cap.design import CapDesign
-from solvers.geometry.polygon import X_AXIS, Y_AXIS
+from solvers.cap.flexibility import rigidity
+from solvers.cap.methods import TITLES
+from solvers.cap.outline import cap_axes
+from solvers.detailing.ties import Ties
 from solvers.model.checks import Check, Status
-from solvers.model.units import shown
+from solvers.model.units import in_unit, shown
 
 CHECK_HEADERS = ("Check", "Demand", "Capacity", "Use", "Result", "Source")
+_MOST_LISTED_REACTIONS = 9
 
 
 def check_cells(check: Check) -> tuple[str, ...]:
@@ -28,39 +35,142 @@ def explanation(check: Check) -> str:
     return check.formula + (f' (load "{check.case}")' if check.case else "")
 
 
-def _table(checks: Sequence[Check], all_formulas: bool) -> Iterator[str]:
-    rows = [CHECK_HEADERS, *map(check_cells, checks)]
+def _aligned(rows: Sequence[Sequence[str]], alignments: str) -> list[str]:
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    for row, check in zip(rows, (None, *checks), strict=True):
-        cells = zip(row, "<>>><<", widths, strict=True)
-        yield "  ".join(f"{cell:{align}{width}}" for cell, align, width in cells).rstrip()
+    cells = (zip(row, alignments, widths, strict=True) for row in rows)
+    return ["  ".join(f"{c:{align}{width}}" for c, align, width in row).rstrip() for row in cells]
+
+
+def _wrapped(text: str, indent: str = "") -> str:
+    return textwrap.indent(textwrap.fill(text, 100 - len(indent)), indent)
+
+
+def _table(checks: Sequence[Check], all_formulas: bool) -> Iterator[str]:
+    lines = _aligned([CHECK_HEADERS, *map(check_cells, checks)], "<>>><<")
+    for line, check in zip(lines, (None, *checks), strict=True):
+        yield line
         if check and (all_formulas or not check.ok):
-            yield textwrap.indent(textwrap.fill(explanation(check), 96), "    ")
+            yield _wrapped(explanation(check), "    ")
 
 
 def _forces(forces: Sequence[float]) -> str:
-    return ", ".join(shown(force, "kN") for force in forces)
+    if len(forces) > _MOST_LISTED_REACTIONS:
+        return f"from {shown(min(forces), 'kN')} to {shown(max(forces), 'kN')}"
+    return ", ".join(shown(in_unit(force, "kN")) for force in forces) + " kN"
+
+
+def _bars_in_bands(ties: Ties) -> str:
+    least, most = (pick(band.count for band in ties.bands) for pick in (min, max))
+    bars = f"{least}{f' to {most}' if most > least else ''} x {ties.diameter:g} mm"
+    return bars + (f" in each of {len(ties.bands)} bands" if len(ties.bands) > 1 else "")
+
+
+def _main_bars(design: CapDesign) -> str:
+    cage = design.cage
+    if cage.ties is None:
+        return f"Hoops: {cage.secondary.hoops[0].count} x {cage.secondary.hoops[0].diameter:g} mm"
+    on_top = f"; on top {_bars_in_bands(cage.top_ties)}" if cage.top_ties else ""
+    return f"Ties: {_bars_in_bands(cage.ties)}{on_top}"
 
 
 def design_summary(design: CapDesign) -> list[str]:
     cap, truss = design.cap, design.truss
-    sizes = (design.outline.extent(X_AXIS), design.outline.extent(Y_AXIS), cap.height)
-    ties = [bar for bar in design.bars if bar.role == "main" and bar.row == 0]
+    sizes = (*map(design.outline.extent, cap_axes(cap)), cap.height)
+    kind = "rigid" if rigidity(cap, design.outline).ok else "flexible"
+    piles = "one pile" if cap.piles.is_single else f"{cap.piles.count} piles"
+    struts = f", struts at {shown(truss.angle, 'deg')}" if truss.struts else ""
     return [
-        f"{' x '.join(shown(size, 'cm') for size in sizes)} on {cap.piles.count} piles; "
-        f"Blévot's method, struts at {shown(truss.angle, 'deg')}",
+        f"{' x '.join(shown(size, 'cm') for size in sizes)}, {kind}, on {piles}{struts}",
+        f"{TITLES[design.method]}: {design.method_reason}",
         f'Design reactions under "{truss.case.name}": {_forces(truss.case.design)}',
-        f"Ties: {len(ties)} x {ties[0].diameter:g} mm in each band; "
-        f"{design.steel_mass:.1f} kg of steel in all",
+        f"{_main_bars(design)}; {design.steel_mass:.1f} kg of steel in all",
     ]
+
+
+def _method_cells(result: MethodResult) -> tuple[str, ...]:
+    truss, check = result.truss, result.most_used
+    figures = ("", "", "", "")
+    if truss and check:
+        angle = shown(truss.angle, "deg") if truss.struts else ""
+        figures = shown(truss.tie_area, "cm2"), angle, check.title, check_cells(check)[3]
+    failing = [each.title for each in result.checks if not (each.ok or each.advisory)]
+    verdict = f"NOT OK: {failing[0]}" if failing else "OK"
+    if result.outside_range:
+        verdict = f"Outside its range: {result.outside_range}"
+    return TITLES[result.method], *figures, verdict
+
+
+def method_rows(comparison: Comparison) -> list[tuple[str, ...]]:
+    headers = ("Method", "Ties needed", "Struts", "Most used", "Use", "Result")
+    return [headers, *map(_method_cells, comparison.methods)]
+
+
+def node_limit_rows(comparison: Comparison) -> list[tuple[str, ...]]:
+    def cells(stress: float, design: float | None, bare: float | None) -> tuple[str, ...]:
+        return (
+            (shown(design), f"{stress / design:.2f}", shown(bare)) if design and bare else ("",) * 3
+        )
+
+    stresses = comparison.stresses
+    return [
+        ("Node limits, MPa", "Column", "Use", "Bare", "Pile", "Use", "Bare", "Source"),
+        *(
+            (
+                each.criterion.title,
+                *cells(stresses.column, each.design[0], each.bare[0]),
+                *cells(stresses.pile, each.design[1], each.bare[1]),
+                each.criterion.source,
+            )
+            for each in comparison.node_limits
+        ),
+    ]
+
+
+def node_limit_note(comparison: Comparison) -> str:
+    return (
+        f"The struts put {shown(comparison.stresses.column, 'MPa')} on the column's section and "
+        f"{shown(comparison.stresses.pile, 'MPa')} on a pile's, without spreading. Bare values "
+        "have no safety factors and serve only to compare with tests. Delalibera's half pile also "
+        f"bends the pile's head by {shown(comparison.half_pile_moment, 'kN.m')}."
+    )
+
+
+def comparison_text(comparison: Comparison) -> str:
+    return "\n".join(
+        [
+            *_aligned(method_rows(comparison), "<>><><"),
+            "",
+            *_aligned(node_limit_rows(comparison), "<>>>>>><"),
+            _wrapped(node_limit_note(comparison)),
+        ]
+    )
+
+
+def capacity_lines(design: CapDesign, capacity: Capacity) -> list[str]:
+    case, check = capacity.case, capacity.governing
+    found = "No load passes, however small"
+    if capacity.factor:
+        found = (
+            f"Carries {math.floor(capacity.factor * 1000) / 1000:g} times its loads: Nd = "
+            f'{shown(case.N, "kN")}, Nk = {shown(case.service_load, "kN")} in "{case.name}"'
+        )
+    governs = f"Governed by: {check.title} ({check.source})"
+    if check.ok:
+        governs = "No check limits it within a thousand times its loads"
+    return [f"{found}, by {TITLES[design.method]}", governs, explanation(check)]
+
+
+def capacity_text(design: CapDesign, capacity: Capacity) -> str:
+    lines = (*design_summary(design)[::3], *capacity_lines(design, capacity))
+    heading = f"Cap {design.cap.name}"
+    return "\n".join([heading, *map(_wrapped, lines), f"As loaded, it is {design.verdict}"])
 
 
 def design_text(design: CapDesign, all_formulas: bool = False) -> str:
     heading = f"Cap {design.cap.name}"
     table = _table(design.checks, all_formulas)
-    return "\n".join(
-        [heading, *design_summary(design), "", *table, "", f"{heading} is {design.verdict}"]
-    )
+    summary = map(_wrapped, design_summary(design))
+    return "\n".join([heading, *summary, "", *table, "", f"{heading} is {design.verdict}"])
 
 
 def analysis_text(analysis: Analysis, all_formulas: bool = False) -> str:

@@ -72,6 +72,14 @@ class Table:
             raise InputError(key, f"must be {description}, not {len(values)}")
         return tuple(_quantity(key, value, dimension) for value in values)
 
+    def points(self, key: str, dimension: Dimension, most: int) -> tuple[tuple[float, ...], ...]:
+        description = f'a list of 1 to {most} pairs, such as [["0 cm", "0 cm"], ["90 cm", "0 cm"]]'
+        pairs = self._typed(key, (list,), description)
+        if not 1 <= len(pairs) <= most:
+            raise InputError(key, f"must be {description}, not {len(pairs)}")
+        named = {f"{key}, pile {number}": pair for number, pair in enumerate(pairs, start=1)}
+        return tuple(Table(named, named).quantities(name, dimension, 2) for name in named)
+
     def subtable(self, key: str) -> dict[str, Any]:
         return self._typed(key, (dict,), "a table")
 

@@ -9,17 +9,20 @@ import FreeCAD
 import FreeCADGui
 
 from PileCapWorkbench import api
+from PileCapWorkbench.document.factory import add_column, add_pile
+from PileCapWorkbench.document.feature import columns_of
 from PileCapWorkbench.document.properties import DocumentObject
 from PileCapWorkbench.document.reading import design_of, judged_design
 from PileCapWorkbench.document.result import Result
+from PileCapWorkbench.gui.comparison_dialog import ComparisonDialog
 from PileCapWorkbench.gui.load_dialog import LoadDialog
 from PileCapWorkbench.gui.panel import show_panel, the_panel
 from PileCapWorkbench.gui.qt import QtCore, QtWidgets, icon_path
 from PileCapWorkbench.gui.selection import current_cap, selected_caps
+from PileCapWorkbench.gui.starting_caps import LAYOUT_TITLES, starting_cap
 from PileCapWorkbench.messages import reporting_errors
 
 _PROJECT_FILES = "PileCap project (*.toml)"
-_STARTING_HEIGHTS = {"2": 550.0, "3": 600.0, "4": 650.0}
 
 
 @dataclass(frozen=True)
@@ -54,12 +57,7 @@ def _present(cap: DocumentObject) -> None:
 def _new_cap(layout: str) -> None:
     document = FreeCAD.ActiveDocument or FreeCAD.newDocument()
     number = next(n for n in range(1, 10**6) if not document.getObjectsByLabel(f"B{n}"))
-    piles = api.Piles(layout, 900.0, api.Circle(300.0), allowable_load=400e3)
-    load = api.LoadCase("G+Q", "characteristic", 300e3 * piles.count)
-    column = api.Column(api.Rectangle(350.0, 300.0), (load,), bar_diameter=12.5)
-    height = _STARTING_HEIGHTS[layout]
-    cap = api.Cap(f"B{number}", api.Concrete("C30"), api.Steel(), 40.0, height, piles, column)
-    _present(api.add_cap(document, cap))
+    _present(api.add_cap(document, starting_cap(f"B{number}", layout)))
 
 
 def _the_cap() -> DocumentObject:
@@ -69,13 +67,34 @@ def _the_cap() -> DocumentObject:
     return cap
 
 
-def _edit_loads() -> None:
-    column = _the_cap().Column
-    if column is None:
-        raise api.InputError("Column", "has been deleted; undo that, or make a new cap")
-    dialog = LoadDialog(column)
+def _open(dialog: QtWidgets.QDialog) -> None:
     dialog.setAttribute(QtCore.Qt.WA_DeleteOnClose)
     dialog.open()
+
+
+def _edit_loads() -> None:
+    columns = columns_of(_the_cap())
+    column = next(
+        (each for each in FreeCADGui.Selection.getSelection() if each in columns), columns[0]
+    )
+    if column is None:
+        raise api.InputError("Column", "has been deleted; undo that, or make a new cap")
+    _open(LoadDialog(column))
+
+
+def _compare() -> None:
+    design = design_of(_the_cap())
+    QtWidgets.QApplication.setOverrideCursor(QtCore.Qt.WaitCursor)
+    try:
+        _open(ComparisonDialog(design))
+    finally:
+        QtWidgets.QApplication.restoreOverrideCursor()
+
+
+def _add_part(add: Callable[[DocumentObject], DocumentObject]) -> None:
+    part = add(_the_cap())
+    FreeCADGui.Selection.clearSelection()
+    FreeCADGui.Selection.addSelection(part)
 
 
 def _check() -> None:
@@ -137,21 +156,62 @@ def _import_project() -> None:
         _present(api.import_project(FreeCAD.ActiveDocument or FreeCAD.newDocument(), path)[0])
 
 
+NEW_CAPS = {
+    f"PileCap_New{layout.title().replace('-', '')}": Command(
+        f"new-{layout}",
+        f"Cap on {title}",
+        "Add a designed cap; then edit its properties and those of its piles and column",
+        functools.partial(_new_cap, layout),
+    )
+    for layout, title in LAYOUT_TITLES.items()
+}
+
+
+class NewCapMenu:
+    """One button that drops down to every layout."""
+
+    def GetCommands(self) -> tuple[str, ...]:
+        return tuple(NEW_CAPS)
+
+    def GetDefaultCommand(self) -> int:
+        return list(LAYOUT_TITLES).index("2")
+
+    def GetResources(self) -> dict[str, str]:
+        return {"MenuText": "New cap", "ToolTip": "Add a designed cap on any layout of piles"}
+
+
 COMMANDS = {
-    **{
-        f"PileCap_New{layout}": Command(
-            f"new-{layout}",
-            f"Cap on {layout} piles",
-            "Add a designed cap; then edit its properties and those of its piles and column",
-            functools.partial(_new_cap, layout),
-        )
-        for layout in _STARTING_HEIGHTS
-    },
+    "PileCap_New": NewCapMenu(),
+    "PileCap_AddColumn": Command(
+        "add-column",
+        "Add column",
+        "Add another column to the cap; load cases of one name act together",
+        functools.partial(_add_part, add_column),
+        selected_caps,
+    ),
+    "PileCap_AddPile": Command(
+        "add-pile",
+        "Add pile",
+        "Add one pile to the cap; place it with its X and Y",
+        functools.partial(_add_part, add_pile),
+        selected_caps,
+    ),
     "PileCap_LoadCases": Command(
-        "loads", "Load cases...", "Edit the load cases on the column", _edit_loads, selected_caps
+        "loads",
+        "Load cases...",
+        "Edit the load cases on the selected column",
+        _edit_loads,
+        selected_caps,
     ),
     "PileCap_Check": Command(
         "check", "Check", "Show the checks, with formulas and sources", _check, selected_caps
+    ),
+    "PileCap_Compare": Command(
+        "compare",
+        "Compare methods...",
+        "Show the cap by every method and node limit, and the largest load that it carries",
+        _compare,
+        selected_caps,
     ),
     "PileCap_Analyse": Command(
         "analyse",

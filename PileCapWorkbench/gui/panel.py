@@ -18,7 +18,7 @@ from PileCapWorkbench.gui.result_controls import ResultControls
 from PileCapWorkbench.gui.runner import Runner
 from PileCapWorkbench.gui.selection import current_cap
 from solvers.cap.design import CapDesign
-from solvers.errors import InputError
+from solvers.errors import PileCapError
 from solvers.model.checks import Check
 
 _BANNER = "color: white; font-weight: bold; padding: 6px; background: {}"
@@ -112,7 +112,7 @@ class Panel(QtWidgets.QDockWidget):
         cap, design = current_cap(), None
         try:
             design = judged_design(cap) if cap else None
-        except InputError as error:
+        except PileCapError as error:
             self._show(BAD_INPUT, _RED, [str(error)], [])
         else:
             if design is None:

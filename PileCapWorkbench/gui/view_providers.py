@@ -9,7 +9,7 @@ import numpy as np
 from pivy import coin
 
 from PileCapWorkbench.document.cap import BAD_INPUT, caps_in
-from PileCapWorkbench.document.feature import Stateless, exists, owner_of, parts_of
+from PileCapWorkbench.document.feature import Stateless, columns_of, exists, owner_of, parts_of
 from PileCapWorkbench.document.properties import DocumentObject
 from PileCapWorkbench.document.result import Result
 from PileCapWorkbench.gui import scene
@@ -18,7 +18,9 @@ from PileCapWorkbench.gui.legend import label
 from PileCapWorkbench.gui.qt import QtCore, icon_path
 from PileCapWorkbench.gui.result_scene import result_scene
 from solvers.calculix.fields import Fields
+from solvers.model.layouts import FREE
 
+_LABELS_PER_SIGN = 3
 _CONCRETE = {"ShapeColor": (0.8, 0.8, 0.78), "LineWidth": 1.0}
 
 
@@ -69,11 +71,26 @@ class PileView(_View):
     ICON = "pile"
     STYLE: ClassVar = {**_CONCRETE, "Deviation": 0.1, "AngularDeflection": 10}
 
+    def onDelete(self, view: Any, subelements: object) -> bool:
+        """The other piles stay where they are."""
+        cap = owner_of(view.Object)
+        if cap is None or len(cap.Piles) == 1:
+            return super().onDelete(view, subelements)
+        cap.Layout, cap.Piles = FREE, [pile for pile in cap.Piles if pile != view.Object]
+        return True
+
 
 class ColumnView(_View):
     ICON = "column"
     STYLE: ClassVar = PileView.STYLE
     DOUBLE_CLICK_COMMAND = "PileCap_LoadCases"
+
+    def onDelete(self, view: Any, subelements: object) -> bool:
+        cap = owner_of(view.Object)
+        if cap is None or not cap.MoreColumns:
+            return super().onDelete(view, subelements)
+        cap.Column, *cap.MoreColumns = (each for each in columns_of(cap) if each != view.Object)
+        return True
 
 
 class ReinforcementView(_View):
@@ -124,14 +141,20 @@ class TrussView(_DrawnView):
             return scene.group()
         ends = np.array([tuple(point) for point in obj.Ends]).reshape(-1, 2, 3)
         bands = np.array([utilisation_band(each) + 0.5 for each in obj.Utilisations])
-        thickness = np.full(len(ends), np.ptp(ends[..., 2]) / 11)
+        forces = np.abs(obj.ForcesKN) + 1e-9
+        size = np.ptp(ends[..., 2]) or np.ptp(ends) / 2
+        thickness = size / 11 * np.maximum(np.sqrt(forces / forces.max()), 0.2)
         faces = scene.tubes(ends, thickness, bands / len(UTILISATION_BANDS))
         # Members of a kind share their numbers: one carries the label, away from the other labels.
         texts = [
             f"{u:.2f}  {f:.0f} kN" for u, f in zip(obj.Utilisations, obj.ForcesKN, strict=True)
         ]
         middles: dict[str, list[float]] = {}
-        for text in dict.fromkeys(texts):
+        strongest = sorted(range(len(texts)), key=lambda i: -forces[i])
+        kinds = ([texts[i] for i in strongest if side * obj.ForcesKN[i] > 0] for side in (-1, 1))
+        for text in (
+            each for kind in kinds for each in list(dict.fromkeys(kind))[:_LABELS_PER_SIGN]
+        ):
             places = ends[[each == text for each in texts]].mean(axis=1).tolist()
             middles[text] = max(
                 places, key=lambda p: sum(math.dist(p, q) for q in middles.values())

@@ -5,7 +5,7 @@ import FreeCADGui
 
 from PileCapWorkbench import messages
 from PileCapWorkbench.document import feature
-from PileCapWorkbench.gui.commands import COMMANDS
+from PileCapWorkbench.gui.commands import COMMANDS, NEW_CAPS
 from PileCapWorkbench.gui.panel import show_panel, the_panel
 from PileCapWorkbench.gui.qt import QtCore, QtWidgets, icon_path
 from PileCapWorkbench.gui.view_providers import VisibilityKeeper, give_view_provider
@@ -45,6 +45,6 @@ def register() -> None:
     FreeCAD.addDocumentObserver(VisibilityKeeper())
     messages.listeners.append(_show_error)
     # Registered now, not with the toolbar: a double click needs them in any workbench.
-    for name, command in COMMANDS.items():
+    for name, command in (*NEW_CAPS.items(), *COMMANDS.items()):
         FreeCADGui.addCommand(name, command)
     FreeCADGui.addWorkbench(PileCapWorkbench())

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from solvers.calculix.fields import Fields
 from solvers.calculix.solid_mesh import Fineness, cell_size
 from solvers.cap.design import CapDesign
-from solvers.cap.reactions import CaseReactions
+from solvers.cap.reactions import CaseReactions, governing_case
 from solvers.errors import InputError
 from solvers.model.checks import Check, Judged, not_checked
 from solvers.model.names import require_choice
@@ -47,10 +47,10 @@ def chosen_case(design: CapDesign, name: str | None) -> CaseReactions:
     cases = {case.name: case for case in design.cases}
     if name is not None:
         require_choice("case", name, cases)
-    case, piles = design.truss.case if name is None else cases[name], design.cap.piles
+    case, piles = governing_case(design.cases) if name is None else cases[name], design.cap.piles
     owner, least = f'load "{case.name}"', min(case.design)
     if case.N <= 0:
-        raise InputError("N", "the column must be in compression to be analysed", owner)
+        raise InputError("N", "the cap must be in compression to be analysed", owner)
     if least < 0 and piles.bar_diameter is None:
         pile = case.design.index(least) + 1
         raise InputError("N", f"pile {pile} is pulled; give the piles' bar_diameter", owner)
@@ -68,7 +68,7 @@ def coverage_checks(design: CapDesign, case: CaseReactions, size: float) -> Iter
             source="PileCap's validation",
             advisory=False,
         )
-    heaviest = design.truss.case
+    heaviest = governing_case(design.cases)
     if len(design.cases) > 1:
         is_lesser = max(case.design) < max(heaviest.design)
         which = f'"{heaviest.name}" loads a pile more' if is_lesser else "another may fail sooner"

@@ -10,7 +10,7 @@ from solvers.calculix.failure_run import FailureRun
 from solvers.calculix.solid_mesh import CAP, COLUMN, FIRST_PILE
 from solvers.calculix.steel_law import RUPTURE_STRAIN
 from solvers.geometry.polygon import Point3
-from solvers.model.bars import Bar
+from solvers.model.bars import TIE_ROLES, Bar
 
 TIE_YIELD, STRUT_SPLITTING, NODE_CRUSHING = "tie yield", "strut splitting", "node crushing"
 COLUMN_STUB, PILE_STUB = "column stub", "pile stub"
@@ -63,7 +63,7 @@ def _place_in_cap(run: FailureRun, at: Point3) -> str:
 
 def _most_strained_bar(run: FailureRun, only_ties: bool) -> tuple[Bar, Point3]:
     steel = run.model.steel
-    counts = np.array([bar.role == "main" or not only_ties for bar in steel.bars])[steel.owners]
+    counts = np.array([bar.role in TIE_ROLES or not only_ties for bar in steel.bars])[steel.owners]
     strains = steel.strains(run.steps[-1].fields.displacements, is_linear=True)
     piece = int(np.where(counts, strains, 0).argmax())
     x, y, z = steel.points[steel.pieces[piece]].mean(axis=0).tolist()
@@ -74,9 +74,12 @@ def _in_steel(run: FailureRun, only_ties: bool) -> Failure:
     bar, at = _most_strained_bar(run, only_ties)
     mode = {"column": COLUMN_STUB, "pile": PILE_STUB}.get(bar.role, TIE_YIELD)
     place = f"where the {bar.role} bars break"
-    if bar.role == "main":
-        band = run.model.cap.piles.pattern.bands[bar.row]
-        place = f"in the ties between piles {band.start + 1} and {band.end + 1}"
+    if bar.role in TIE_ROLES:
+        bands, ties = (
+            run.model.cap.piles.pattern.bands,
+            "ties" if bar.role == "main" else "top ties",
+        )
+        place = f"in the {ties} between {bands[bar.row].name}" if bands else "in the hoops"
     return Failure(run.peak.load, mode, place, at)
 
 

@@ -11,7 +11,7 @@ from solvers.calculix import hexahedra
 from solvers.calculix.solid_mesh import SolidMesh
 from solvers.errors import SolverError
 from solvers.geometry.segments import Floats, Ints
-from solvers.model.bars import Bar
+from solvers.model.bars import TIE_ROLES, Bar
 
 _SHORTEST_PIECE_IN_CELLS = 0.25
 
@@ -45,10 +45,13 @@ class EmbeddedBars:
         return np.linalg.norm(self.vectors + stretch, axis=1) / self.lengths - 1
 
     def worst_band_strain(self, strains: Floats) -> float:
-        """The peak strain of each main bar, averaged over the band where that is greatest."""
+        """The peak strain of each tie, averaged over the band where that is greatest."""
         peaks = np.maximum.reduceat(strains, np.flatnonzero(np.diff(self.owners, prepend=-1)))
-        rows = np.array([bar.row if bar.role == "main" else -1 for bar in self.bars])
-        return max(float(peaks[rows == row].mean()) for row in range(rows.max() + 1))
+        bands: dict[tuple[str, int], list[float]] = {}
+        for bar, peak in zip(self.bars, peaks.tolist(), strict=True):
+            if bar.role in TIE_ROLES:
+                bands.setdefault((bar.role, bar.row), []).append(peak)
+        return max(sum(band) / len(band) for band in bands.values())
 
 
 def _cross(a: Floats, b: Floats) -> Floats:

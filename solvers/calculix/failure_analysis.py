@@ -14,6 +14,7 @@ from solvers.calculix.solid_mesh import Fineness, cell_size, mesh_cap, require_c
 from solvers.calculix.strengths import Strengths
 from solvers.calculix.symmetry import fold
 from solvers.calculix.workspace import workspace
+from solvers.cap.capacity import strut_and_tie_load
 from solvers.cap.design import CapDesign
 from solvers.cap.reactions import CaseReactions
 from solvers.codes import nbr6118
@@ -140,7 +141,7 @@ def analyse_failure(
         service_load=sum(chosen.service),
         service_crack_width=service[1] if service else None,
         design_resistance=found.design if found else None,
-        strut_and_tie_capacity=design.capacity(chosen),
+        strut_and_tie_capacity=strut_and_tie_load(design, chosen),
         symmetry=tuple("xy"[axis] for axis in folding.axes),
         solved_cells=len(folding.part.mesh.cells),
         total_seconds=time.perf_counter() - start,

@@ -76,7 +76,7 @@ def analyse_load(
             f"the reactions of {shown(sum(reactions), 'kN')} do not balance the load of "
             f"{shown(load, 'kN')}"
         )
-    is_a_beam = cap.piles.in_line and cap.piles.foot == "roller" and not chosen.Hx
+    is_a_beam = cap.piles.layout == "2" and cap.piles.foot == "roller" and not chosen.pile_shear
     checks = load_checks(model, fields.compression, model.steel.strains(displacements), chosen.name)
     return LoadAnalysis(
         design=design,

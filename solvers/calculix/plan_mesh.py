@@ -1,4 +1,4 @@
-"""The cap's plan in quadrilaterals, with the outlines of piles and column imprinted.
+"""The cap's plan in quadrilaterals, with the outlines of piles and columns imprinted.
 
 A rectangular cap gets a grid, whose even cells suit a crack-band model best; Gmsh meshes the
 rest. A symmetric plan gets a symmetric mesh, so that the mesh favours no pile.
@@ -7,7 +7,7 @@ rest. A symmetric plan gets a symmetric mesh, so that the mesh favours no pile.
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import chain, pairwise
 from pathlib import Path
 
 import numpy as np
@@ -15,12 +15,38 @@ import numpy as np
 from solvers.calculix.gmsh import mesh_polygons
 from solvers.calculix.programs import Monitor
 from solvers.errors import SolverError
-from solvers.geometry.polygon import Point, Polygon, moved
+from solvers.geometry.polygon import Point, Polygon, bearing
 from solvers.geometry.segments import Floats, Ints
-from solvers.model.sections import Circle, Section
+from solvers.model.sections import Circle, ColumnSection
 
-Member = tuple[Section, Point]
 _SAME_LINE = 0.5
+
+
+@dataclass(frozen=True)
+class Member:
+    """A pile or a column."""
+
+    section: ColumnSection
+    at: Point
+    rotation: float = 0.0
+
+    @property
+    def is_round(self) -> bool:
+        return isinstance(self.section, Circle)
+
+    @property
+    def blocks(self) -> list[Polygon]:
+        """A round section becomes the square of the same area."""
+        if self.is_round:
+            return [Polygon.rectangle(*self.section.equivalent_size, self.at)]
+        return [part.placed(bearing(self.rotation), self.at) for part in self.section.parts()]
+
+    def polygons(self, size: float) -> list[Polygon]:
+        """A round section becomes a regular polygon of the same area."""
+        if not self.is_round:
+            return self.blocks
+        sides = 4 * max(2, round(math.pi * self.section.size[0] / (8 * size)))
+        return [Polygon.regular(sides, self.section.area, self.at)]
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,7 +55,7 @@ class PlanMesh:
     quads: Ints
     """Counter-clockwise."""
     footprints: tuple[np.ndarray, ...]
-    """For each member, which quadrilaterals it covers."""
+    """For each pile and then each column, which quadrilaterals it covers."""
 
     @property
     def corners(self) -> Floats:
@@ -59,9 +85,9 @@ def divide(
     return np.concatenate([kept[:1], *runs])
 
 
-def _covered(points: Floats, quads: Ints, polygon: Polygon) -> np.ndarray:
+def _covered(points: Floats, quads: Ints, polygons: Sequence[Polygon]) -> np.ndarray:
     centres = points[quads].mean(axis=1)
-    return np.all([centres @ normal < offset for normal, offset in polygon.half_planes], axis=0)
+    return np.any([polygon.depths(centres) > 0 for polygon in polygons], axis=0)
 
 
 def _turns(points: Floats, quads: Ints) -> Floats:
@@ -78,25 +104,28 @@ def _is_sound(mesh: PlanMesh, outline: Polygon, members: Sequence[Member]) -> bo
         bool(np.all(turns > 0.02 * areas[:, None]))
         and math.isclose(areas.sum(), outline.area, rel_tol=1e-4)
         and all(
-            math.isclose(areas[covered].sum(), section.area, rel_tol=0.02)
-            for covered, (section, _) in zip(mesh.footprints, members, strict=True)
+            math.isclose(areas[covered].sum(), member.section.area, rel_tol=0.02)
+            for covered, member in zip(mesh.footprints, members, strict=True)
         )
     )
 
 
 def _mirror_axes(outline: Polygon, members: Sequence[Member]) -> tuple[int, ...]:
     """The coordinates (0 for x, 1 for y) whose sign can be flipped with no change."""
-    features = [*members, *((None, corner) for corner in outline.corners)]
+    features = [
+        (m.section, corner) for m in members for each in m.blocks for corner in each.corners
+    ]
 
-    def flipped(x_sign: int, y_sign: int) -> set[tuple[Section | None, float, float]]:
-        return {(kind, round(x * x_sign, 2), round(y * y_sign, 2)) for kind, (x, y) in features}
+    def flipped(x_sign: int, y_sign: int) -> set[tuple[object, float, float]]:
+        marks = [*features, *((None, corner) for corner in outline.corners)]
+        return {(kind, round(x * x_sign, 2), round(y * y_sign, 2)) for kind, (x, y) in marks}
 
     return tuple(
         axis for axis, signs in enumerate(((-1, 1), (1, -1))) if flipped(*signs) == flipped(1, 1)
     )
 
 
-def _make_round(points: Floats, block: Ints, section: Circle, at: Point) -> None:
+def _make_round(points: Floats, block: Ints, section: ColumnSection, at: Point) -> None:
     """Moves the nodes of a square block of cells onto a circle of the same area."""
     nodes = np.unique(block)
     offsets = points[nodes] - at
@@ -109,19 +138,33 @@ def _make_round(points: Floats, block: Ints, section: Circle, at: Point) -> None
     )
 
 
+def _suits_a_grid(outline: Polygon, piles: Sequence[Member], columns: Sequence[Member]) -> bool:
+    """Piles that are nearly but not quite in line would leave slivers."""
+    polygons = (outline, *(block for column in columns for block in column.blocks))
+    steps = np.diff(np.sort([pile.at for pile in piles], axis=0), axis=0)
+    return all(
+        min(map(abs, normal)) < 1e-9 for polygon in polygons for normal, _ in polygon.half_planes
+    ) and not np.any((steps > _SAME_LINE) & (steps < 1.2 * max(piles[0].section.size)))
+
+
 def _grid(
-    outline: Polygon, members: Sequence[Member], size: float, edge_size: float
+    outline: Polygon,
+    piles: Sequence[Member],
+    columns: Sequence[Member],
+    size: float,
+    edge_size: float,
 ) -> PlanMesh | None:
     """None where a round member would share nodes with another member."""
-    blocks = [Polygon.rectangle(*section.equivalent_size, at) for section, at in members]
+    members = [*piles, *columns]
+    blocks = [block for member in members for block in member.blocks]
     marks = [corner for polygon in (outline, *blocks) for corner in polygon.corners]
-    marks += [at for section, at in members if isinstance(section, Circle)]
+    marks += [member.at for member in members if member.is_round]
     axes = _mirror_axes(outline, members)
     xs, ys = (
         divide(
             [p[k] for p in marks] + [0.0] * (k in axes),
             size,
-            [corner[k] for corner in blocks[-1].corners],
+            [corner[k] for c in columns for block in c.blocks for corner in block.corners],
             edge_size,
         )
         for k in (0, 1)
@@ -129,26 +172,14 @@ def _grid(
     index = np.arange(len(xs) * len(ys)).reshape(len(xs), len(ys))
     quads = np.stack([index[:-1, :-1], index[1:, :-1], index[1:, 1:], index[:-1, 1:]], axis=-1)
     points, quads = np.array([(x, y) for x in xs for y in ys]), quads.reshape(-1, 4)
-    footprints = tuple(_covered(points, quads, block) for block in blocks)
+    footprints = tuple(_covered(points, quads, member.blocks) for member in members)
     sharers = np.bincount(np.concatenate([np.unique(quads[covered]) for covered in footprints]))
-    for (section, at), covered in zip(members, footprints, strict=True):
-        if isinstance(section, Circle):
+    for member, covered in zip(members, footprints, strict=True):
+        if member.is_round:
             if sharers[quads[covered]].max() > 1:
                 return None
-            _make_round(points, quads[covered], section, at)
+            _make_round(points, quads[covered], member.section, member.at)
     return PlanMesh(points, quads, footprints)
-
-
-def _footprint(section: Section, at: Point, size: float) -> Polygon:
-    """A round section becomes a regular polygon of the same area."""
-    if not isinstance(section, Circle):
-        return Polygon.rectangle(*section.size, at)
-    sides = 4 * max(2, round(math.pi * section.diameter / (8 * size)))
-    step = 2 * math.pi / sides
-    radius = math.sqrt(2 * section.area / (sides * math.sin(step)))
-    return Polygon(
-        tuple(moved(at, (math.cos(i * step), math.sin(i * step)), radius) for i in range(sides))
-    )
 
 
 def _mirrored(points: Floats, quads: Ints, axis: int) -> tuple[Floats, Ints]:
@@ -162,20 +193,24 @@ def _mirrored(points: Floats, quads: Ints, axis: int) -> tuple[Floats, Ints]:
 
 def mesh_plan(
     outline: Polygon,
-    members: Sequence[Member],
+    piles: Sequence[Member],
+    columns: Sequence[Member],
     size: float,
     edge_size: float,
     folder: Path,
     monitor: Monitor,
 ) -> PlanMesh:
-    """The column is the last member. On a grid, the cells along its edges are `edge_size` wide."""
-    grid = _grid(outline, members, size, edge_size) if len(outline.corners) == 4 else None
+    """On a grid, the cells along the columns' edges are `edge_size` wide."""
+    members, is_a_grid = [*piles, *columns], _suits_a_grid(outline, piles, columns)
+    grid = _grid(outline, piles, columns, size, edge_size) if is_a_grid else None
     if grid and _is_sound(grid, outline, members):
         return grid
     axes = _mirror_axes(outline, members)
     limits = [*outline.half_planes, *(((-1.0, 0.0) if a == 0 else (0.0, -1.0), 0.0) for a in axes)]
-    polygons = [_footprint(section, at, size) for section, at in members]
-    pieces = [Polygon.bounded_by([*each.half_planes, *limits]) for each in (outline, *polygons)]
+    polygons = [member.polygons(size) for member in members]
+    pieces = [
+        Polygon.bounded_by([*each.half_planes, *limits]) for each in chain([outline], *polygons)
+    ]
     pieces = [piece for piece in pieces if piece.area > 1.0]
     for subdivide, scale in ((False, 1.0), (False, 0.93), (False, 1.07), (True, 1.0), (True, 0.8)):
         points, quads = mesh_polygons(pieces, scale * size, subdivide, folder, monitor)

@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 
 from solvers.calculix import hexahedra
-from solvers.calculix.plan_mesh import PlanMesh, divide, mesh_plan
+from solvers.calculix.plan_mesh import Member, PlanMesh, divide, mesh_plan
 from solvers.calculix.programs import Monitor
 from solvers.errors import InputError
 from solvers.geometry.polygon import Polygon
@@ -93,11 +93,9 @@ class SolidMesh:
         shares = self.gauss_volumes[chosen] @ hexahedra.shape_functions(hexahedra.GAUSS_POINTS)
         return np.bincount(self.cells[chosen].ravel(), shares.ravel(), len(self.points))
 
-    def end_face(self, part: int, is_top: bool) -> tuple[Ints, Floats]:
-        """The nodes on the top or bottom of a stub, and each one's share of its area."""
-        layer = self.cell_at[-1 if is_top else 0]
-        cells = layer[layer >= 0]
-        cells = cells[self.parts[cells] == part]
+    def end_face(self, member: int, is_top: bool) -> tuple[Ints, Floats]:
+        """The nodes at the end of a stub, and each one's share of its area. Piles count first."""
+        cells = self.cell_at[-1 if is_top else 0][self.plan.footprints[member]]
         nodes = np.unique(self.cells[cells][:, 4:] if is_top else self.cells[cells][:, :4])
         shares = self.nodal_volumes(cells)[nodes]
         return nodes, shares / shares.sum()
@@ -109,18 +107,22 @@ def pile_stub_length(cap: Cap) -> float:
 
 
 def column_stub_height(cap: Cap) -> float:
-    return min(cap.column.shown_height, _LONGEST_STUB_IN_WIDTHS * max(cap.column.section.size))
+    """One for all the columns."""
+    return max(
+        min(column.shown_height, _LONGEST_STUB_IN_WIDTHS * max(column.section.size))
+        for column in cap.columns
+    )
 
 
 def _governing_length(cap: Cap) -> float:
     """The height, or less if a pile or the column would otherwise be too few cells wide."""
     widths = [
         size
-        for section in (cap.piles.section, cap.column.section)
+        for section in (cap.piles.section, *(column.section for column in cap.columns))
         for size, whole in zip(section.size, cap.plan or (math.inf, math.inf), strict=True)
         if size < whole
     ]
-    return float(np.clip(3.5 * min(widths), 0.6 * cap.height, cap.height))
+    return float(np.clip(3.5 * min(widths, default=math.inf), 0.6 * cap.height, cap.height))
 
 
 def cell_size(cap: Cap, fineness: Fineness) -> float:
@@ -136,7 +138,7 @@ def _levels(cap: Cap, size: float, edge_size: float, has_plate: bool) -> Floats:
     within = divide([0.0, cap.piles.embedment, top_layer, cap.height], size)
     below = divide([-pile_stub_length(cap), 0.0], 1.5 * size)
     above = divide([cap.height, cap.height + column_stub_height(cap)], 1.5 * size)
-    plate = [above[-1] + max(cap.column.section.size) / 6] * has_plate
+    plate = [above[-1] + max(max(column.section.size) for column in cap.columns) / 6] * has_plate
     return np.concatenate([below[:-1], within, above[1:], plate])
 
 
@@ -161,16 +163,24 @@ def mesh_cap(
     require_cell_count(outline.area * cap.height / size**3, MOST_CELLS, size)
     edge_size = _governing_length(cap) / _EDGE_CELLS_IN_HEIGHT if to_failure else 0.0
     has_plate = to_failure and cap.column.concrete != "elastic"
-    members = [(cap.piles.section, at) for at in cap.piles.positions]
-    members.append((cap.column.section, cap.column.at))
-    plan = mesh_plan(outline, members, size, edge_size, folder, monitor)
-    *piles, column = plan.footprints
+    if len({column.concrete for column in cap.columns}) > 1:
+        raise InputError("concrete", "must be the same in all the columns to be analysed", "column")
+    plan = mesh_plan(
+        outline,
+        [Member(cap.piles.section, at) for at in cap.piles.positions],
+        [Member(column.section, column.at, column.rotation) for column in cap.columns],
+        size,
+        edge_size,
+        folder,
+        monitor,
+    )
+    piles, columns = plan.footprints[: cap.piles.count], plan.footprints[cap.piles.count :]
     levels = _levels(cap, size, edge_size, has_plate)
     middles = (levels[:-1] + levels[1:]) / 2
 
     parts = np.full((len(middles), len(plan.quads)), -1)
     parts[(middles > 0) & (middles < cap.height)] = CAP
-    parts[np.ix_(middles > cap.height, column)] = COLUMN
+    parts[np.ix_(middles > cap.height, np.any(columns, axis=0))] = COLUMN
     for i, pile in enumerate(piles):
         parts[np.ix_(middles < cap.piles.embedment, pile)] = FIRST_PILE + i
     layers, quads = np.nonzero(parts >= 0)

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from solvers.calculix.solid_mesh import FIRST_PILE, SolidMesh, pile_stub_length
+from solvers.calculix.solid_mesh import SolidMesh, pile_stub_length
+from solvers.cap.flexibility import ASSUMED_LENGTH_IN_WIDTHS
 from solvers.codes import nbr6118
 from solvers.geometry.segments import Floats, Ints
 from solvers.model.cap import Cap
 from solvers.model.materials import Concrete, StubConcrete
 
-_ASSUMED_LENGTH_IN_WIDTHS = 20.0
 _HELD = 100.0
 """Stiffness of a held movement, against that of one width's length of pile."""
 
@@ -44,36 +44,45 @@ def stub_concrete(cap: Cap, concrete: StubConcrete) -> Concrete:
     return concrete if isinstance(concrete, Concrete) else cap.concrete
 
 
+def _twist(nodes: Ints, shares: Floats, points: Floats, held: float) -> Spring:
+    x, y = (points - shares @ points).T
+    twist = np.concatenate([-y * shares, x * shares])
+    return Spring(np.concatenate([3 * nodes, 3 * nodes + 1]), twist / np.abs(twist).sum(), held)
+
+
 def _rigid_body(mesh: SolidMesh, feet: list[tuple[Ints, Floats]], held: float) -> Iterator[Spring]:
     """Holds the group's drift and twist. The feet are free to spread, and share any shear."""
     nodes = np.concatenate([nodes for nodes, _ in feet])
     shares = np.concatenate([shares for _, shares in feet]) / len(feet)
     yield from (Spring(3 * nodes + axis, shares, held) for axis in (0, 1))
-    x, y = np.concatenate([np.tile(s @ mesh.points[n, :2], (len(n), 1)) for n, s in feet]).T
-    twist = np.concatenate([-y * shares, x * shares])
-    yield Spring(np.concatenate([3 * nodes, 3 * nodes + 1]), twist / np.abs(twist).sum(), held)
+    if len(feet) > 1:
+        centres = np.concatenate([np.tile(s @ mesh.points[n, :2], (len(n), 1)) for n, s in feet])
+        yield _twist(nodes, shares, centres, held)
 
 
 def pile_supports(cap: Cap, mesh: SolidMesh) -> Supports:
     piles, width = cap.piles, max(cap.piles.section.size)
     rigidity = nbr6118.ecs(stub_concrete(cap, piles.concrete).strength) * piles.section.area
     held = _HELD * rigidity / width
-    rest = (piles.length or _ASSUMED_LENGTH_IN_WIDTHS * width) - pile_stub_length(cap)
+    rest = (piles.length or ASSUMED_LENGTH_IN_WIDTHS * width) - pile_stub_length(cap)
     axial: float = piles.axial_stiffness or rigidity / max(rest, width / _HELD)
     lateral, turning = piles.lateral_stiffness, piles.rotational_stiffness
     held_turning = held * width**2 / 12
     if piles.foot == "fixed":
         axial, lateral, turning = held, held, held_turning
 
-    feet = [mesh.end_face(FIRST_PILE + pile, is_top=False) for pile in range(piles.count)]
+    feet = [mesh.end_face(pile, is_top=False) for pile in range(piles.count)]
     others = [] if lateral else list(_rigid_body(mesh, feet, held))
     for nodes, shares in feet:
         arms = mesh.points[nodes, :2] - shares @ mesh.points[nodes, :2]
-        for axis, arm in enumerate(arms.T):
+        if piles.is_single:
+            others.append(_twist(nodes, shares, arms, held))
+        for axis, arm in enumerate(np.array(piles.pattern.axes) @ arms.T):
             if lateral:
                 others.append(Spring(3 * nodes + axis, shares, lateral))
-            # Two hinged feet in line would let the whole cap topple sideways.
-            if stiffness := turning or (held_turning if piles.in_line and axis == 1 else None):
+            # On one hinged foot, or a line of them, the whole cap would topple.
+            topples = piles.is_single or (piles.in_line and axis == 1)
+            if stiffness := turning or (held_turning if topples else None):
                 slope = shares * arm / (shares @ arm**2)
                 others.append(Spring(3 * nodes + 2, width * slope, stiffness / width**2))
     return Supports(tuple(Spring(3 * n + 2, shares, axial) for n, shares in feet), tuple(others))

@@ -3,12 +3,15 @@
 import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
-from solvers.cap.complementary import ComplementarySteel, Need
+from solvers.cap.complementary import ComplementarySteel, faces_between_piles
+from solvers.cap.truss import Need
 from solvers.codes import nbr6118, nbr7480
 from solvers.detailing import clashes
+from solvers.detailing.bending import basic_anchorage
+from solvers.detailing.cage import Cage, top_leg
 from solvers.detailing.rows import Row, SecondaryRows
-from solvers.detailing.ties import TieRoom
 from solvers.geometry.polygon import Polygon, dot
 from solvers.model.bars import Bar
 from solvers.model.cap import Cap
@@ -32,17 +35,17 @@ def _area(id: str, title: str, need: Need, rows: Sequence[Row], case: str, advis
     )
 
 
-def _suspension(room: TieRoom, need: Need, bars: Sequence[Bar], case: str) -> Check:
+def _suspension(cage: Cage, need: Need, bars: Sequence[Bar], case: str) -> Check:
     """Counts the mesh legs that stand on each face between two piles."""
-    cap, faces = room.cap, room.outline.half_planes
+    cap, faces = cage.cap, cage.outline.half_planes
     legs: Counter[int] = Counter()
     mesh = [bar for bar in bars if bar.role == "mesh"]
     for bar in mesh:
         for x, y, _ in bar.corners[2:4]:
             legs[min(range(len(faces)), key=lambda i: faces[i][1] - dot(faces[i][0], (x, y)))] += 1
-    lengths = [math.dist(a, b) for a, b in room.outline.sides]
-    long_faces = sorted(range(len(faces)), key=lambda i: -lengths[i])[: cap.piles.count]
-    count = min(legs[face] for face in long_faces)
+    count = min(legs[face] for face in faces_between_piles(cap, cage.outline))
+    at, bands = cap.piles.positions, cap.piles.pattern.bands
+    spacing = max(math.dist(at[a], at[b]) for band in bands for a, b in pairwise(band.piles))
     provided = f"{count} mesh legs of {mesh[0].diameter:g} mm" if mesh else "none"
     return compare(
         "suspension.area",
@@ -53,7 +56,7 @@ def _suspension(room: TieRoom, need: Need, bars: Sequence[Bar], case: str) -> Ch
         formula=f"{need.formula}; provided {provided}",
         source=need.source,
         case=case,
-        advisory=not nbr6118.needs_suspension(cap.piles.spacing, cap.height),
+        advisory=not nbr6118.needs_suspension(spacing, cap.height),
     )
 
 
@@ -72,7 +75,7 @@ def _spacings(needs: ComplementarySteel, rows: SecondaryRows) -> Iterator[Check]
                 source=need.source,
                 advisory=True,
             )
-    spread = [(role, row) for role, group in vars(rows).items() for row in group if row.count > 1]
+    spread = [(role, row) for role, group in rows.groups.items() for row in group if row.count > 1]
     if spread:
         role, row = min(spread, key=lambda each: each[1].spacing - each[1].diameter)
         yield compare(
@@ -86,50 +89,77 @@ def _spacings(needs: ComplementarySteel, rows: SecondaryRows) -> Iterator[Check]
         )
 
 
+def _along_a_line(rows: SecondaryRows) -> Iterator[Check]:
+    missing = [
+        role
+        for role in ("top", "skin")
+        if not any(row.count > 1 and row.diameter >= 5 for row in rows.groups[role])
+    ]
+    yield compare(
+        "secondary.present",
+        "Top and side bars are there",
+        len(missing),
+        0,
+        "",
+        formula="compulsory over piles in one line, taken as two 5 mm bars or more; missing: "
+        + (", ".join(missing) or "none"),
+        source="NBR 6118 22.7.4.1.5",
+    )
+    yield not_checked(
+        "mesh.area",
+        "Bottom mesh",
+        reason="caps on a line of piles are detailed without one, as in Bastos 6.4 and 14.1",
+        source="NBR 6118 22.7.4.1.2",
+    )
+
+
+def _top_anchorage(cap: Cap, rows: SecondaryRows, need: Need) -> Check:
+    phi = rows.top[0].diameter
+    lb = basic_anchorage(cap, phi, cap.steel.grade, cap.fyd)
+    return compare(
+        "top.anchorage",
+        "Anchorage of the top bars",
+        nbr6118.lb_nec(lb, phi, 1.0, need.area / min(row.area for row in rows.top)),
+        top_leg(cap, phi) if rows.top_has_legs else 0.0,
+        "cm",
+        formula=f"lb,nec with lb = {shown(lb, 'cm')}, all of it in the legs that turn down",
+        source="NBR 6118 9.4.2.5",
+    )
+
+
 def complementary_checks(
-    room: TieRoom, needs: ComplementarySteel, bars: Sequence[Bar], case: str
+    cage: Cage, needs: ComplementarySteel, bars: Sequence[Bar], case: str
 ) -> Iterator[Check]:
-    rows = room.secondary
-    if room.cap.piles.in_line:
-        missing = [
-            role
-            for role in ("top", "skin")
-            if not any(row.count > 1 and row.diameter >= 5 for row in getattr(rows, role))
-        ]
-        yield compare(
-            "secondary.present",
-            "Top and side bars are there",
-            len(missing),
-            0,
-            "",
-            formula="compulsory over piles in one line, taken as two 5 mm bars or more; missing: "
-            + (", ".join(missing) or "none"),
-            source="NBR 6118 22.7.4.1.5",
-        )
-        yield not_checked(
-            "mesh.area",
-            "Bottom mesh",
-            reason="two-pile caps are detailed without one, as in Bastos 6.4 and 14.1",
-            source="NBR 6118 22.7.4.1.2",
-        )
-    groups = (
+    rows = cage.secondary
+    if cage.cap.piles.in_line:
+        yield from _along_a_line(rows)
+    required = (
         ("mesh.area", "Bottom mesh, each way", needs.mesh, rows.mesh),
+        ("mesh.ties", "Bottom mesh as ties", needs.mesh_as_ties, rows.mesh),
+        ("top.ties", "Top bars as ties", needs.top_as_ties, rows.top),
+        ("stirrups.ties", "Stirrups as ties", needs.stirrups_as_ties, rows.stirrups),
+    )
+    advised = (
         ("mesh.all_ties", "Bottom mesh against all ties", needs.mesh_for_all_ties, rows.mesh),
         ("top.area", "Top steel", needs.top, rows.top),
         ("skin.area", "Skin steel on each face", needs.skin, rows.skin),
         ("stirrups.area", "Stirrups on each face", needs.stirrups, rows.stirrups),
     )
-    for id, title, need, group in groups:
-        if need:
-            yield _area(id, title, need, group, case, advisory=id != "mesh.area")
+    for groups in (required, advised):
+        for id, title, need, group in groups:
+            if need:
+                yield _area(id, title, need, group, case, advisory=groups is advised)
+    if needs.top_as_ties and rows.top:
+        yield _top_anchorage(cage.cap, rows, needs.top_as_ties)
     if needs.suspension:
-        yield _suspension(room, needs.suspension, bars, case)
+        yield _suspension(cage, needs.suspension, bars, case)
     yield from _spacings(needs, rows)
 
 
 def _cover_of(cap: Cap, outline: Polygon, bar: Bar) -> float:
-    path = bar.path(4).tolist()
-    return min(min(outline.depth((x, y)), z, cap.height - z) for x, y, z in path) - bar.diameter / 2
+    path = bar.path(4)
+    depths = outline.depths(path[:, :2]), path[:, 2], cap.height - path[:, 2]
+    return float(min(each.min() for each in depths)) - bar.diameter / 2
 
 
 def placement_checks(cap: Cap, outline: Polygon, placed: clashes.PlacedBars) -> Iterator[Check]:

@@ -1,35 +1,55 @@
 """Designs and checks a cap: from its description to its outline, bars and checks."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import astuple, dataclass, replace
 
-from solvers.cap.blevot import BlevotTruss, solve_truss
-from solvers.cap.cage_checks import complementary_checks, placement_checks
-from solvers.cap.complementary import ComplementarySteel
-from solvers.cap.pile_checks import pile_checks
-from solvers.cap.reactions import CaseReactions
-from solvers.cap.strut_checks import strut_checks
-from solvers.cap.tie_checks import depth_checks
-from solvers.cap.tie_choice import choose_ties
-from solvers.detailing.cage import build_cage
+from solvers.cap import methods
+from solvers.cap.cage_checks import placement_checks
+from solvers.cap.complementary import ComplementarySteel, complementary_steel
+from solvers.cap.flexibility import with_flexible_cases
+from solvers.cap.judging import load_checks
+from solvers.cap.outline import candidate_outlines
+from solvers.cap.reactions import CaseReactions, all_case_reactions
+from solvers.cap.tie_choice import choose_cage, first_levels, levels_of
+from solvers.cap.truss import Levels, Setting, Truss
+from solvers.detailing.cage import Cage
 from solvers.detailing.schedule import Cell, schedule_rows
 from solvers.geometry.polygon import Polygon
-from solvers.model.bars import Bar
+from solvers.model.bars import Bar, bar_area
 from solvers.model.cap import Cap
 from solvers.model.checks import Check, Judged, not_checked
 from solvers.model.materials import Factors
+from solvers.model.reinforcement import BarRequest
+
+_MOST_ROUNDS = 6
 
 
 @dataclass(frozen=True)
 class CapDesign(Judged):
-    cap: Cap
-    outline: Polygon
-    cases: tuple[CaseReactions, ...]
-    truss: BlevotTruss
-    complementary: ComplementarySteel
+    setting: Setting
+    truss: Truss
+    cage: Cage
     bars: tuple[Bar, ...]
     own_checks: tuple[Check, ...]
-    method: str = "blevot"
+    method: str
+    method_reason: str
+
+    @property
+    def cap(self) -> Cap:
+        return self.setting.cap
+
+    @property
+    def outline(self) -> Polygon:
+        return self.setting.outline
+
+    @property
+    def cases(self) -> tuple[CaseReactions, ...]:
+        """One for each load case, with the reactions of a rigid cap."""
+        return self.setting.cases[: len(self.cap.column.loads)]
+
+    @property
+    def complementary(self) -> ComplementarySteel:
+        return complementary_steel(self.cap, self.outline, self.truss)
 
     @property
     def checks(self) -> tuple[Check, ...]:
@@ -37,18 +57,17 @@ class CapDesign(Judged):
 
     @property
     def tie_height(self) -> float:
-        return self.cap.height - self.truss.depth
+        return self.setting.levels.ties
+
+    @property
+    def tie_areas(self) -> tuple[float, ...]:
+        """As placed: of each band, or of both legs of the hoops."""
+        ties = self.cage.ties
+        return ties.areas if ties else tuple(2 * row.area for row in self.cage.secondary.hoops)
 
     @property
     def steel_mass(self) -> float:
         return sum(bar.mass for bar in self.bars)
-
-    def capacity(self, case: CaseReactions) -> float:
-        """The case's load, scaled until the nodes or the ties reach their limits."""
-        truss = solve_truss(self.cap, [case], self.tie_height)
-        ties = sum(bar.area for bar in self.bars if bar.role == "main" and bar.row == 0)
-        nodes = max(truss.column_stress, truss.pile_stress) / truss.stress_limit
-        return sum(case.design) / max(nodes, truss.tie_area / ties)
 
     def with_checks(self, further: Sequence[Check]) -> "CapDesign":
         """Also judged by the checks of an analysis."""
@@ -72,18 +91,63 @@ def _safety_format(cap: Cap) -> Iterator[Check]:
         yield not_checked(id, title, reason=reason, source=source)
 
 
+def _given_areas(cap: Cap, request: BarRequest) -> tuple[float, ...]:
+    if not (request.count and request.diameter):
+        return ()
+    return (request.count * bar_area(request.diameter),) * len(cap.piles.pattern.bands)
+
+
+def _setting(cap: Cap, outline: Polygon, levels: Levels) -> Setting:
+    cases = with_flexible_cases(cap, outline, all_case_reactions(cap, outline))
+    given = (
+        _given_areas(cap, each) for each in (cap.reinforcement.main, cap.reinforcement.top_ties)
+    )
+    return Setting(cap, outline, cases, levels, *given)
+
+
+def _with_key_cases(setting: Setting) -> Setting:
+    lightest = min(setting.cases, key=lambda case: min(case.least))
+    return replace(setting, cases=tuple(dict.fromkeys((setting.heaviest, lightest))))
+
+
+def _settled(cap: Cap, method: str) -> tuple[Setting, Truss, Cage]:
+    """The forces choose the bars, and the bars set the lever arm and the weight; repeat until they
+    agree. After the first guess the ties only rise and the cap only grows, so that it ends."""
+    guess = _with_key_cases(_setting(cap, next(candidate_outlines(cap)), first_levels(cap)))
+    cage = choose_cage(cap, methods.solve(guess, method), guess.levels.ties, 0.0)
+    levels = levels_of(cage)
+    for rounds_left in reversed(range(_MOST_ROUNDS)):
+        setting = _setting(cap, cage.outline, levels)
+        truss = methods.solve(setting, method)
+        if not rounds_left:
+            break
+        cage = choose_cage(cap, truss, levels.ties, cage.outline.area)
+        levels = Levels(*map(max, astuple(levels), astuple(levels_of(cage))))
+        if (cage.outline, levels) == (setting.outline, setting.levels):
+            break
+    return setting, truss, cage
+
+
+def _choice(cap: Cap) -> tuple[str, str, tuple[Setting, Truss, Cage]]:
+    """The method, the reason for it, and what it finds."""
+    if cap.method != "auto":
+        return cap.method, "as asked", _settled(cap, cap.method)
+    reason = methods.unsupported(cap, "blevot")
+    if reason is None:
+        found = _settled(cap, "blevot")
+        outside = [c for c in found[1].range_checks if not (c.ok or c.advisory)]
+        if not outside:
+            return "blevot", "the cap is within its range", found
+        reason = f'its condition "{outside[0].title}" fails ({outside[0].formula})'
+    return "truss", f"Blévot's method does not apply, as {reason}", _settled(cap, "truss")
+
+
 def design_cap(cap: Cap) -> CapDesign:
-    choice = choose_ties(cap)
-    room, truss = choice.ties.room, choice.truss
-    placed = build_cage(choice.ties, truss.column_nodes)
+    method, reason, (setting, truss, cage) = _choice(cap)
+    placed = cage.place(truss)
     checks = (
         *_safety_format(cap),
-        *pile_checks(cap, room.outline, choice.cases),
-        *strut_checks(cap, room.outline, choice.cases, truss),
-        *choice.checks,
-        *depth_checks(cap, truss),
-        *complementary_checks(room, choice.needs, placed.bars, truss.case.name),
-        *placement_checks(cap, room.outline, placed),
+        *load_checks(setting, truss, cage, placed.bars),
+        *placement_checks(cap, setting.outline, placed),
     )
-    bars = tuple(placed.bars)
-    return CapDesign(cap, room.outline, choice.cases, truss, choice.needs, bars, checks)
+    return CapDesign(setting, truss, cage, tuple(placed.bars), checks, method, reason)

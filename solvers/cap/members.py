@@ -1,34 +1,33 @@
 """The truss as members in space, for drawing."""
 
-import math
-from dataclasses import dataclass
+from dataclasses import replace
 
 from solvers.cap.design import CapDesign
-from solvers.geometry.polygon import Point3
+from solvers.cap.truss import Member
 
-
-@dataclass(frozen=True)
-class Member:
-    start: Point3
-    end: Point3
-    force: float
-    """Tension is positive."""
-    utilisation: float
+_CHECKED_BY = {
+    "mesh": ("mesh.ties", "stirrups.ties"),
+    "top_mesh": ("top.ties", "stirrups.ties"),
+    "pile_bars": ("pile.tension_steel",),
+    "column_bars": ("column.anchorage",),
+}
 
 
 def truss_members(design: CapDesign) -> list[Member]:
-    """Each strut is two members, since a different node governs each half."""
-    cap, truss = design.cap, design.truss
-    column, pile, tie = (
-        design.check(id).utilisation or 0.0 for id in ("node.column", "node.pile", "tie.area")
-    )
-    feet = [(x, y, design.tie_height) for x, y in cap.piles.positions]
-    heads = [(x, y, cap.height) for x, y in truss.column_nodes]
-    members = []
-    for foot, head in zip(feet, heads, strict=True):
-        force = -truss.reaction * math.dist(foot, head) / truss.depth
-        middle = (foot[0] + head[0]) / 2, (foot[1] + head[1]) / 2, (foot[2] + head[2]) / 2
-        members += [Member(foot, middle, force, pile), Member(middle, head, force, column)]
-    for band in cap.piles.pattern.bands:
-        members.append(Member(feet[band.start], feet[band.end], truss.tie_force, tie))
-    return members
+    """Each tie takes its utilisation from the bars that carry it."""
+    cage, uses = design.cage, {check.id: check.utilisation or 0.0 for check in design.checks}
+
+    def utilisation(force: float, role: str, row: int) -> float:
+        if role in _CHECKED_BY:
+            return max(uses.get(id, 0.0) for id in _CHECKED_BY[role])
+        ties = cage.ties if role == "main" else cage.top_ties
+        # In a line of piles the truss has a tie along each half of the band.
+        strands = 2 if design.truss.method == "truss" and design.cap.piles.in_line else 1
+        return strands * force / design.cap.fyd / max(ties.areas[row] if ties else 0.0, 1e-3)
+
+    return [
+        replace(member, utilisation=utilisation(member.force, *member.steel))
+        if member.steel
+        else member
+        for member in design.truss.members
+    ]

@@ -3,14 +3,16 @@
 from collections.abc import Iterator, Sequence
 
 from solvers.cap.outline import edge_distance
-from solvers.cap.reactions import CaseReactions, largest_pile_shear
-from solvers.codes import nbr6122
-from solvers.geometry.polygon import Polygon
+from solvers.cap.reactions import CaseReactions
+from solvers.cap.truss import Need, Setting, Truss
+from solvers.codes import nbr6118, nbr6122
+from solvers.detailing.bending import stub_bar_anchorage
+from solvers.model.bars import bar_area
 from solvers.model.cap import Cap
 from solvers.model.checks import Check, compare, not_checked
 from solvers.model.units import shown
 
-_NEGLIGIBLE_MOMENT = 1.0  # N.mm: rounding, where an offset cancels a moment
+_NEGLIGIBLE_MOMENT = 1000.0  # N.mm: rounding, where an offset cancels a moment
 
 
 def _pile_load(cap: Cap, cases: Sequence[CaseReactions]) -> Check:
@@ -44,6 +46,20 @@ def _pile_load(cap: Cap, cases: Sequence[CaseReactions]) -> Check:
 
 
 def _pile_tension(cap: Cap, cases: Sequence[CaseReactions]) -> Check:
+    if cap.piles.allowable_tension is not None:
+        case = min(cases, key=lambda each: min(each.service))
+        least = min(case.service)
+        return compare(
+            "pile.tension",
+            "Pull on a pile against its allowable tension",
+            max(-least, 0.0),
+            cap.piles.allowable_tension,
+            "kN",
+            formula=f"least Rk = {shown(least, 'kN')}, on pile {case.service.index(least) + 1}",
+            source="NBR 6122; Bastos 13",
+            case=case.name,
+        )
+
     def pull_and_hold(case: CaseReactions) -> tuple[float, float]:
         hold = (max(case.N, 0.0) + case.service_weight) / cap.piles.count
         return round(hold - min(case.least), 3), hold
@@ -61,56 +77,110 @@ def _pile_tension(cap: Cap, cases: Sequence[CaseReactions]) -> Check:
         hold,
         "kN",
         formula=f"least reaction = {shown(hold, 'kN')} from N and the unfactored weight - "
-        f"{shown(pull, 'kN')} of uplift; Blévot's truss has no top ties for a pulled pile",
-        source="Bastos 4 and 13",
+        f"{shown(pull, 'kN')} of uplift, on pile {case.least.index(min(case.least)) + 1}; piles "
+        "that may be pulled need an allowable_tension",
+        source="NBR 6122; Bastos 13",
         case=case.name,
     )
 
 
+def _pile_bars(cap: Cap, need: Need) -> Iterator[Check]:
+    """They carry a pull up to the top of the cap, where the struts take it over."""
+    piles, phi = cap.piles, cap.piles.bar_diameter
+    area = piles.bar_count * bar_area(phi or 0.0)
+    given = (
+        f"{piles.bar_count} x {phi:g} mm" if phi else "none: give their bar_diameter and bar_count"
+    )
+    yield compare(
+        "pile.tension_steel",
+        "Bars that tie a pile to the cap's top",
+        need.area,
+        area,
+        "cm2",
+        formula=f"{need.formula}; the piles have {given}",
+        source=need.source,
+        case=need.case,
+    )
+    if phi:
+        lb = stub_bar_anchorage(cap, phi)
+        yield compare(
+            "pile.anchorage",
+            "Anchorage of the piles' bars",
+            nbr6118.lb_nec(lb, phi, 0.7, min(need.area / area, 1.0)),
+            cap.height - cap.cover - piles.embedment,
+            "cm",
+            formula=f"lb,nec = 0.7 x {shown(lb, 'cm')} x As,calc / As,ef; the bars must run up to "
+            "the top bars and end in hooks",
+            source="NBR 6118 9.4.2.5, 22.7.4.1.1",
+            case=need.case,
+        )
+
+
 def _unbalanced_moment(cap: Cap, cases: Sequence[CaseReactions]) -> Iterator[Check]:
-    case = max(cases, key=lambda each: abs(each.unbalanced_moment))
-    moment = abs(case.unbalanced_moment)
+    case = max(cases, key=lambda each: each.unbalanced_moment)
+    moment, count = case.unbalanced_moment, cap.piles.count
     if moment < _NEGLIGIBLE_MOMENT:
         return
-    id, title, source = "pile.line_moment", "Moment about the line of the piles", "Bastos 14.1"
-    value = f"Mx,d + Nd y + Hy,d h = {shown(moment, 'kN.m')}"
+    id, source = "pile.line_moment", "Bastos 14.1 and 16.1"
+    title = "Moment on the pile" if cap.piles.is_single else "Moment about the line of the piles"
+    value = f"Md + Nd e + Hd h = {shown(moment, 'kN.m')}"
     if cap.tie_beam:
         reason = f'{value} in "{case.name}" goes to the tie beam, which is not designed here'
         yield not_checked(id, title, reason=reason, source=source)
-    else:
-        formula = f"{value}; two piles cannot take it axially: declare a tie beam or add piles"
-        yield compare(id, title, moment, 0, "kN.m", formula=formula, source=source, case=case.name)
-
-
-def pile_checks(cap: Cap, outline: Polygon, cases: Sequence[CaseReactions]) -> Iterator[Check]:
-    yield _pile_load(cap, cases)
-    yield _pile_tension(cap, cases)
-    yield from _unbalanced_moment(cap, cases)
-    if shear := largest_pile_shear(cap, cases):
-        yield not_checked(
-            "pile.horizontal",
-            "Horizontal load on the piles",
-            reason=f"each takes {shown(shear, 'kN')} (design); their bending "
-            "and the soil are not checked",
-            source="NBR 6118 22.7.3",
-        )
-    section = cap.piles.section
-    width = section.size[0] if cap.piles.in_line else max(section.size)
+        return
+    formula = f"{value} bends the piles, {shown(moment / count, 'kN.m')} each"
+    if cap.piles.moment_resistance is None:
+        formula += ": give their moment_resistance, declare a tie_beam or add piles"
     yield compare(
+        id,
+        title,
+        moment / count,
+        cap.piles.moment_resistance or 0.0,
+        "kN.m",
+        formula=formula,
+        source=source,
+        case=case.name,
+    )
+
+
+def _spacing(cap: Cap) -> Check:
+    section, gap = cap.piles.section, min(cap.piles.gaps)
+    along = cap.piles.pattern.axes[0]
+    width = 2 * section.reach(along) if cap.piles.in_line else max(section.size)
+    return compare(
         "pile.spacing",
         "Pile spacing",
         2.5 * width,
-        cap.piles.spacing,
+        round(gap, 6),
         "cm",
         formula=f"e >= 2.5 x {shown(width, 'cm')} (3 widths for piles cast in place)",
         source="Bastos 14.1",
         advisory=True,
     )
+
+
+def pile_checks(setting: Setting, truss: Truss) -> Iterator[Check]:
+    cap, cases, piles = setting.cap, setting.cases, setting.cap.piles
+    yield _pile_load(cap, cases)
+    yield _pile_tension(cap, cases)
+    if truss.pile_bars:
+        yield from _pile_bars(cap, truss.pile_bars)
+    yield from _unbalanced_moment(cap, cases)
+    if shear := max(case.pile_shear for case in cases):
+        yield not_checked(
+            "pile.horizontal",
+            "Horizontal load on the piles",
+            reason=f"each takes up to {shown(shear, 'kN')} (design); their bending "
+            "and the soil are not checked",
+            source="NBR 6118 22.7.3",
+        )
+    if not piles.is_single:
+        yield _spacing(cap)
     yield compare(
         "pile.edge_distance",
         "Concrete around the piles",
         50.0,
-        max(min(edge_distance(outline, section, at) for at in cap.piles.positions), 0.0),
+        max(min(edge_distance(setting.outline, piles.section, at) for at in piles.positions), 0.0),
         "cm",
         formula="pile face to cap face >= 5 cm (15 cm under heavy loads)",
         source="Bastos 6.4",

@@ -1,142 +1,188 @@
-"""Checks on the main ties, and on the anchorage of the column's bars."""
+"""Checks on the ties, and on the anchorage of the columns' bars."""
 
-from collections.abc import Iterator
+import math
+from collections import Counter
+from collections.abc import Iterator, Sequence
 
-from solvers.cap.blevot import RULES, BlevotTruss, least_tie_height
+from solvers.cap.truss import Need, Setting, Truss
 from solvers.codes import nbr6118, nbr7480
-from solvers.detailing.bending import axis_radius, basic_anchorage
-from solvers.detailing.ties import Ties, lowest_tie_height
+from solvers.detailing.bending import axis_radius, stub_bar_anchorage
+from solvers.detailing.cage import Cage
+from solvers.detailing.ties import BandTies, TieRoom, Ties, strip_width
+from solvers.model.bars import Bar
 from solvers.model.cap import Cap
-from solvers.model.checks import Check, compare, not_checked
-from solvers.model.materials import STEEL_GRADES
+from solvers.model.checks import Check, compare, not_checked, worst_of
+from solvers.model.materials import STUB_GRADE
 from solvers.model.units import shown
 
-_COLUMN_GRADE = "CA-50"
+
+def least_tie_height(cap: Cap) -> float:
+    """d' of Bastos 6.1: 5 cm, and a fifth of the side of the equivalent square pile."""
+    return max(50.0, math.sqrt(cap.piles.section.area) / 5)
 
 
-def _areas(cap: Cap, truss: BlevotTruss, ties: Ties) -> Iterator[Check]:
-    rules = RULES[cap.piles.layout]
-    provided = f"provided {ties.count} x {ties.diameter:g} mm"
-    shear = f" + H / (n fyd), H / n = {shown(truss.pile_shear, 'kN')}" if truss.pile_shear else ""
-    arm = (
-        (truss.tie_force - truss.pile_shear)
-        * truss.depth
-        / (rules.tie_factor * max(truss.reaction, 1e-9))
-    )
-    factor = f"{rules.tie_factor:g} x " if rules.tie_factor != 1 else ""
-    yield compare(
-        "tie.area",
-        "Tie steel in each band",
-        truss.tie_area,
-        ties.area,
-        "cm2",
-        formula=f"As = {factor}Rd arm / (d fyd) = {factor}{shown(truss.reaction, 'kN')} x "
-        f"{shown(arm, 'cm')} / ({shown(truss.depth, 'cm')} x {shown(cap.fyd, 'MPa')}){shear}; "
-        + provided,
-        source=f"Blévot; Bastos {rules.section}.3",
-        case=truss.case.name,
-    )
-    if truss.short_side_tie_area > truss.tie_area * (1 + 1e-9):
-        yield compare(
-            "tie.long_column",
-            "Tie steel across a long column",
-            truss.short_side_tie_area,
-            ties.area,
-            "cm2",
-            formula=f"As with ap = {shown(min(cap.column.section.size), 'cm')} in place of the "
-            f"equivalent square's {shown(truss.column_side, 'cm')}; {provided}",
-            source=f"Bastos {rules.section}.3, with the column's short side",
-            case=truss.case.name,
-            advisory=True,
-        )
+def _names(is_on_top: bool) -> tuple[str, str]:
+    """The start of a check's id, and the word in its title."""
+    return ("top_tie", "top ties") if is_on_top else ("tie", "ties")
 
 
-def _anchorage(cap: Cap, truss: BlevotTruss, ties: Ties) -> Check:
-    room, phi = ties.room, ties.diameter
-    lb = basic_anchorage(cap, phi, cap.steel.grade, cap.fyd)
-    alpha = nbr6118.hook_alpha(phi, room.hook_side_cover(ties.width)) if room.hook_leg else 1.0
+def _area(id: str, title: str, need: Need, area: float, provided: str) -> Check:
     return compare(
-        "tie.anchorage",
-        "Anchorage of the ties",
-        nbr6118.lb_nec(lb, phi, alpha, truss.tie_area / ties.area),
-        room.anchorage(ties.width),
-        "cm",
-        formula=f"lb,nec = alpha lb As,calc / As,ef = {alpha:g} x {shown(lb, 'cm')} x "
-        f"{shown(truss.tie_area, 'cm2')} / {shown(ties.area, 'cm2')}, at least "
-        f"{shown(nbr6118.lb_nec(lb, phi, alpha, 0), 'cm')}; from the pile's inner face",
-        source="NBR 6118 9.4.2.5, 22.7.4.1.1",
-        case=truss.case.name,
+        id,
+        title,
+        need.area,
+        area,
+        "cm2",
+        formula=f"{need.formula}; provided {provided}",
+        source=need.source,
+        case=need.case,
+        advisory=id == "tie.long_column",
     )
 
 
-def _fit(cap: Cap, ties: Ties) -> Iterator[Check]:
-    room, phi = ties.room, ties.diameter
-    yield compare(
-        "tie.band_width",
-        "The ties fit side by side",
-        room.narrowest_band(ties.count) + phi,
-        room.widest_band + phi,
+def _band_areas(cap: Cap, id: str, title: str, needs: Sequence[Need], ties: Ties | None) -> Check:
+    placed, checks = {each.lane.index: each for each in ties.bands} if ties else {}, []
+    for index, (band, need) in enumerate(zip(cap.piles.pattern.bands, needs, strict=True)):
+        own = placed.get(index)
+        provided = f"{own.count} x {own.lane.room.diameter:g} mm" if own else "none"
+        checks.append(
+            _area(id, title, need, own.area if own else 0.0, f"{provided} over {band.name}")
+        )
+    return worst_of(checks)
+
+
+def _anchorage(band: BandTies, need: Need) -> Check:
+    room, (id, name) = band.lane.room, _names(band.lane.room.is_on_top)
+    return compare(
+        f"{id}.anchorage",
+        f"Anchorage of the {name}",
+        band.anchorage_needed(need.area),
+        band.anchorage,
         "cm",
-        formula=f"{ties.count} x {phi:g} mm, {shown(nbr6118.clear_spacing(phi), 'mm')} apart, in "
-        "1.2 pile widths and clear of the other bars",
+        formula=f"lb,nec = alpha lb As,calc / As,ef = {band.alpha:g} x {shown(room.lb, 'cm')} x "
+        f"{shown(need.area, 'cm2')} / {shown(band.area, 'cm2')}, at least "
+        f"{shown(band.anchorage_needed(0), 'cm')}; from the inner faces of {band.lane.band.name}",
+        source="NBR 6118 9.4.2.5, 22.7.4.1.1",
+        case=need.case,
+    )
+
+
+def _width(band: BandTies) -> Check:
+    lane, phi, (id, name) = band.lane, band.lane.room.diameter, _names(band.lane.room.is_on_top)
+    return compare(
+        f"{id}.band_width",
+        f"The {name} fit side by side",
+        lane.narrowest(band.count) + phi,
+        lane.widest + phi,
+        "cm",
+        formula=f"{band.count} x {phi:g} mm in {lane.tiers_for(band.count)} tier(s), "
+        f"{shown(nbr6118.clear_spacing(phi), 'mm')} apart, in 1.2 pile widths and clear of the "
+        "other bars",
         source="NBR 6118 18.3.2.2, 22.7.2.1",
     )
+
+
+def _room(room: TieRoom) -> Iterator[Check]:
+    cap, phi, (id, name) = room.cap, room.diameter, _names(room.is_on_top)
+    if not room.is_on_top:
+        yield compare(
+            "tie.height",
+            "The ties clear the pile heads",
+            room.lowest_height,
+            room.height,
+            "cm",
+            formula=f"d' >= {shown(cap.cage_floor, 'cm')} of pile head or cover + the bars beneath "
+            f"+ half of {shown(room.stack, 'cm')} of ties",
+            source="Bastos 6.3",
+        )
     yield compare(
-        "tie.height",
-        "The ties clear the pile heads",
-        lowest_tie_height(cap, room.secondary, phi),
-        room.height,
-        "cm",
-        formula=f"d' >= {shown(cap.cage_floor, 'cm')} of pile head or cover + the bars beneath + "
-        f"{cap.piles.pattern.layers} x {phi:g} mm / 2",
-        source="Bastos 6.3",
-    )
-    yield compare(
-        "tie.hook",
-        "Hooks of the ties",
+        f"{id}.hook",
+        f"Hooks of the {name}",
         nbr6118.HOOK_TAIL_IN_DIAMETERS * phi,
         max(room.hook_leg - axis_radius(cap, phi), 0.0),
         "cm",
-        formula=f"straight end >= 8 x {phi:g} mm, under the top bars",
+        formula=f"straight end >= 8 x {phi:g} mm, clear of the bars at the other face",
         source="NBR 6118 9.4.2.3, 22.7.4.1.1",
     )
 
 
-def tie_checks(truss: BlevotTruss, ties: Ties) -> tuple[Check, ...]:
+def band_checks(cap: Cap, truss: Truss, ties: Ties | None, is_on_top: bool) -> Iterator[Check]:
     """The checks that the choice of ties decides."""
-    cap = ties.room.cap
-    return *_areas(cap, truss, ties), _anchorage(cap, truss, ties), *_fit(cap, ties)
+    id, needs = _names(is_on_top)[0], truss.top_ties if is_on_top else truss.ties
+    if needs:
+        title = "Top ties in each band" if is_on_top else "Tie steel in each band"
+        yield _band_areas(cap, f"{id}.area", title, needs, ties)
+    if truss.advised_ties and not is_on_top:
+        advised = [truss.advised_ties] * len(needs)
+        yield _band_areas(cap, "tie.long_column", "Tie steel across a long column", advised, ties)
+    if ties:
+        needs = needs or (Need(0.0, "", ""),) * len(truss.ties)
+        yield worst_of(_anchorage(band, needs[band.lane.index]) for band in ties.bands)
+        yield worst_of(map(_width, ties.bands))
+        yield from _room(ties.room)
 
 
-def _column_anchorage(cap: Cap, truss: BlevotTruss) -> Check:
-    id, title = "column.anchorage", "Anchorage of the column's bars"
-    source, phi = "NBR 6118 22.7.4.1.4; Bastos 6.1", cap.column.bar_diameter
-    if phi is None:
-        return not_checked(id, title, reason="no bar diameter is given", source=source)
-    lb = basic_anchorage(cap, phi, _COLUMN_GRADE, STEEL_GRADES[_COLUMN_GRADE] / cap.factors.gamma_s)
+def _band_share(cap: Cap, truss: Truss, bars: Sequence[Bar]) -> Check:
+    """Outside are the bars that a band has no room for, and the truss's ties in the mesh."""
+    bands, main = cap.piles.pattern.bands, [bar for bar in bars if bar.role == "main"]
+    fitting = 0
+    for row, band in enumerate(bands):
+        levels = Counter(round(bar.corners[1][2]) for bar in main if bar.row == row)
+        pitch = main[0].diameter + nbr6118.clear_spacing(main[0].diameter)
+        most = 1 + math.floor((strip_width(cap.piles, band) - main[0].diameter) / pitch + 1e-9)
+        fitting += sum(min(count, most) for count in levels.values())
+    share = fitting / len(main) * truss.share_in_bands
     return compare(
+        "tie.band_share",
+        "Bending steel outside the bands",
+        1 - share,
+        1 - nbr6118.BAND_SHARE,
+        "",
+        formula=f"{share:.0%} of it lies in bands 1.2 pile widths wide; a rigid cap needs over 85%",
+        source="NBR 6118 22.7.4.1.1",
+        advisory=truss.bends_as_a_slab,
+    )
+
+
+def _column_anchorage(setting: Setting) -> Check:
+    cap, id, title = setting.cap, "column.anchorage", "Anchorage of the column's bars"
+    source, diameters = "NBR 6118 22.7.4.1.4; Bastos 6.1", [c.bar_diameter for c in cap.columns]
+    phi = max(diameter or 0.0 for diameter in diameters)
+    lb = stub_bar_anchorage(cap, phi)
+    check = compare(
         id,
         title,
         nbr6118.lb_nec(lb, phi, 0.7, 1.0),
-        truss.depth,
+        setting.depth,
         "cm",
-        formula=f"d >= 0.7 lb = 0.7 x {shown(lb, 'cm')}, for hooked {phi:g} mm {_COLUMN_GRADE}",
+        formula=f"d >= 0.7 lb = 0.7 x {shown(lb, 'cm')}, for hooked {phi:g} mm {STUB_GRADE}",
         source=source,
     )
+    if None in diameters and (check.ok or not phi):
+        return not_checked(id, title, reason="no bar diameter is given", source=source)
+    return check
 
 
-def depth_checks(cap: Cap, truss: BlevotTruss) -> Iterator[Check]:
-    """The checks on the ties' level and kind of steel, whatever their count."""
-    yield compare(
-        "tie.advised_height",
-        "Ties as high as advised",
-        least_tie_height(cap),
-        cap.height - truss.depth,
-        "cm",
-        formula=f"d' >= 5 cm and a_est / 5 = {shown(cap.piles.section.area**0.5, 'cm')} / 5",
-        source="Bastos 6.1",
-        advisory=True,
-    )
+def tie_checks(setting: Setting, truss: Truss, cage: Cage, bars: Sequence[Bar]) -> Iterator[Check]:
+    cap = setting.cap
+    if cap.piles.is_single:
+        (row,) = cage.secondary.hoops
+        provided = f"{row.count} hoops of {row.diameter:g} mm, with two legs each"
+        yield _area("tie.area", "Hoops against splitting", truss.ties[0], 2 * row.area, provided)
+    else:
+        yield from band_checks(cap, truss, cage.ties, is_on_top=False)
+        yield from band_checks(cap, truss, cage.top_ties, is_on_top=True)
+        yield _band_share(cap, truss, bars)
+        yield compare(
+            "tie.advised_height",
+            "Ties as high as advised",
+            least_tie_height(cap),
+            setting.levels.ties,
+            "cm",
+            formula=f"d' >= 5 cm and a_est / 5 = {shown(cap.piles.section.area**0.5, 'cm')} / 5",
+            source="Bastos 6.1",
+            advisory=True,
+        )
     if nbr7480.is_plain(cap.steel.grade):
         yield not_checked(
             "tie.plain_bars",
@@ -145,4 +191,4 @@ def depth_checks(cap: Cap, truss: BlevotTruss) -> Iterator[Check]:
             source="NBR 6118 9.4.2.3",
             advisory=False,
         )
-    yield _column_anchorage(cap, truss)
+    yield _column_anchorage(setting)

@@ -1,8 +1,14 @@
-"""fib Model Code 2010, section 7.11.3: safety formats for nonlinear analysis."""
+"""fib Model Code 2010: nodes (7.3.6) and safety formats for nonlinear analysis (7.11.3)."""
 
 import math
 
 ALPHA_R, BETA = 0.8, 3.8
+
+
+def node_limits(fck: float) -> tuple[float, float]:
+    """Design stresses without ties and with them, for gamma_c = 1.5."""
+    strength = min(math.cbrt(30 / fck), 1.0) * fck / 1.5
+    return strength, 0.75 * strength
 
 
 def ecov(mean: float, characteristic: float) -> float:

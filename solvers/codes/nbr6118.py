@@ -5,6 +5,9 @@ import math
 CONCRETE_UNIT_WEIGHT = 25e-6  # N/mm3; 8.2.2
 LEAST_COVER_AGAINST_SOIL = 30.0  # table 7.2, classes I and II
 BAND_WIDTH_IN_PILE_WIDTHS = 1.2  # 22.7.2.1
+BAND_SHARE = 0.85  # 22.7.4.1.1
+FLATTEST_STRUT, STEEPEST_STRUT = 0.57, 2.0  # tangents; 22.3.1
+POOR_BOND = 0.7  # 9.3.2.1
 MESH_SHARE = 0.2  # 22.7.4.1.2
 HOOK_TAIL_IN_DIAMETERS = 8.0  # 9.4.2.3, right-angled hook
 HOOK_SIDE_COVER_IN_DIAMETERS = 3.0  # 9.4.2.5
@@ -27,7 +30,7 @@ def ecs(fck: float) -> float:
 def fbd(fck: float, gamma_c: float, grade: str, phi: float) -> float:
     """Design bond stress in a zone of good bond; 9.3.2.1."""
     eta_3 = 1.0 if phi < 32 else (132 - phi) / 100
-    return _ETA_1[grade] * eta_3 * 0.7 * fctm(fck) / gamma_c
+    return _ETA_1[grade] * eta_3 * fctd(fck, gamma_c)
 
 
 def lb(phi: float, fyd: float, fbd: float) -> float:
@@ -62,9 +65,9 @@ def clear_spacing(phi: float, aggregate: float = 19.0) -> float:
     return max(20.0, phi, 1.2 * aggregate)
 
 
-def rigid_height(a: float, a_p: float) -> float:
-    """Least height of a rigid cap of side `a` under a column of side `a_p`; 22.6.1 and 22.7.1."""
-    return (a - a_p) / 3
+def rigid_height(free_length: float) -> float:
+    """Least height of a rigid cap whose side exceeds the column's by a - ap; 22.6.1 and 22.7.1."""
+    return free_length / 3
 
 
 def needs_suspension(spacing: float, h: float) -> bool:
@@ -76,9 +79,62 @@ def alpha_v2(fck: float) -> float:
     return 1 - fck / 250
 
 
+def fcd1(fck: float, fcd: float) -> float:
+    """Limit for nodes where only struts meet; 22.3.2."""
+    return 0.85 * alpha_v2(fck) * fcd
+
+
+def fcd2(fck: float, fcd: float) -> float:
+    """Limit for nodes that anchor ties in two directions; 22.3.2."""
+    return 0.60 * alpha_v2(fck) * fcd
+
+
 def fcd3(fck: float, fcd: float) -> float:
     """Limit for struts crossed by one tie, and nodes that anchor one; 22.3.2."""
     return 0.72 * alpha_v2(fck) * fcd
+
+
+def bearing_stress(fcd: float, confinement: float) -> float:
+    """Limit on a loaded area Ac0, with `confinement` = sqrt(Ac1 / Ac0); 21.2.1."""
+    return fcd * min(confinement, 3.3)
+
+
+def fctd(fck: float, gamma_c: float) -> float:
+    return 0.7 * fctm(fck) / gamma_c
+
+
+def stress_block(fck: float, fcd: float) -> tuple[float, float]:
+    """The rectangular block's stress, and its depth over the neutral axis's; 8.2.10.1, 17.2.2."""
+    excess = max(fck - 50, 0.0)
+    eta_c = min(math.cbrt(40 / fck), 1.0)
+    return 0.85 * (1 - excess / 200) * eta_c * fcd, 0.8 - excess / 400
+
+
+def deepest_neutral_axis(fck: float) -> float:
+    """x / d; 14.6.4.3."""
+    return 0.45 if fck <= 50 else 0.35
+
+
+def rho_min(fck: float, fyd: float) -> float:
+    """Least bending steel of a rectangle, for 0.8 W0 fctk,sup with z = 0.78 h; 17.3.5.2.1."""
+    return max(0.0015, 0.8 * 1.3 * fctm(fck) / 6 / (0.78 * fyd))
+
+
+def tau_rd1_shear(fck: float, gamma_c: float, d: float, rho: float) -> float:
+    """VRd1 / (bw d) of a slab without shear steel; 19.4.1. fck counts up to 60 MPa."""
+    k = max(1.6 - d / 1000, 1.0)
+    return 0.25 * fctd(min(fck, 60.0), gamma_c) * k * (1.2 + 40 * min(rho, 0.02))
+
+
+def tau_rd2(fck: float, fcd: float) -> float:
+    """Diagonal compression, in shear (17.4.2.2) and at a column's perimeter (19.5.3.1)."""
+    return 0.27 * alpha_v2(fck) * fcd
+
+
+def tau_rd1_punching(fck: float, gamma_c: float, d: float, rho: float) -> float:
+    """On the perimeter at 2 d, without shear steel; 19.5.3.2, whose 0.13 holds gamma_c = 1.4."""
+    k_e = min(1 + math.sqrt(200 / d), 2.0)
+    return 0.13 * 1.4 / gamma_c * k_e * math.cbrt(100 * min(rho, 0.02) * fck)
 
 
 def wk(phi: float, grade: str, sigma_s: float, es: float, fctm: float) -> float:

@@ -7,6 +7,7 @@ from solvers.codes import nbr6118
 from solvers.geometry.polygon import Point3
 from solvers.model.bars import Bar
 from solvers.model.cap import Cap
+from solvers.model.materials import STUB_GRADE
 
 _WORKSHOP_STEP = 10.0
 
@@ -33,3 +34,8 @@ def trimmed_leg(available: float, diameter: float) -> float:
 def basic_anchorage(cap: Cap, diameter: float, grade: str, fyd: float) -> float:
     gamma_c = cap.concrete.strength / cap.fcd
     return nbr6118.lb(diameter, fyd, nbr6118.fbd(cap.concrete.strength, gamma_c, grade, diameter))
+
+
+def stub_bar_anchorage(cap: Cap, diameter: float) -> float:
+    """Of a column's or a pile's bar in the cap."""
+    return basic_anchorage(cap, diameter, STUB_GRADE, cap.stub_fyd)

@@ -6,27 +6,23 @@ upwards it is stirrups or mesh, then ties.
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
+from solvers.cap.complementary import faces_between_piles
+from solvers.cap.outline import cap_axes
+from solvers.cap.truss import Truss
 from solvers.codes import nbr6118, nbr7480
-from solvers.detailing.bending import basic_anchorage, bent_bar, hook_leg, trimmed_leg
-from solvers.detailing.clashes import TOLERANCE, PlacedBars
-from solvers.detailing.rows import MESH_DIRECTIONS, Row, SecondaryRows, roof_level, thickness
+from solvers.detailing.bending import axis_radius, basic_anchorage, bent_bar, hook_leg, trimmed_leg
+from solvers.detailing.clashes import NUDGES, TOLERANCE, PlacedBars
+from solvers.detailing.rows import Row, SecondaryRows, roof_level, thickness
 from solvers.detailing.splitting import splitting_bars
 from solvers.detailing.ties import Ties
 from solvers.errors import InputError
-from solvers.geometry.polygon import (
-    X_AXIS,
-    Y_AXIS,
-    Point,
-    Polygon,
-    heading,
-    left_of,
-    moved,
-)
+from solvers.geometry.polygon import Point, Polygon, dot, heading, left_of, moved
 from solvers.model.bars import Bar
 from solvers.model.cap import Cap
 
-_NUDGES = (0.0, *(side * 4.0 * step for step in range(1, 31) for side in (1, -1)))
+_DEEPEST_TOP_LEG = 0.7
 _LAP_IN_ANCHORAGE_LENGTHS = 2.0  # NBR 6118, table 9.4: every bar lapped at one section
 
 
@@ -40,24 +36,38 @@ def _closed(corners: Sequence[Point], tail: float) -> list[Point]:
     return [_towards(first, corners[-1], tail), *corners, first, _towards(first, corners[1], tail)]
 
 
-def _stirrups(cap: Cap, outline: Polygon, row: Row) -> Iterator[Bar]:
-    inset, (_, half_width) = cap.cover + row.diameter / 2, outline.span(Y_AXIS)
-    floor = cap.cage_floor + row.diameter / 2
-    # Exact rather than trimmed: the ties, skin and top bars all bear on these legs.
-    y, roof = half_width - inset, cap.height - inset
-    tail = hook_leg(cap, row.diameter, nbr6118.stirrup_tail(row.diameter))
-    loop = _closed([(y, roof), (-y, roof), (-y, floor), (y, floor)], tail)
-    for x in row.positions:
-        yield bent_bar(cap, "stirrups", 0, row.diameter, ((x, *point) for point in loop))
+def _stirrups(cap: Cap, outline: Polygon, rows: Sequence[Row]) -> Iterator[Bar]:
+    """A second set crosses the first, and lies inside it at the top and the bottom."""
+    axes = cap_axes(cap)
+    for layer, row in enumerate(rows):
+        normal, across, inset = axes[layer], axes[1 - layer], cap.cover + row.diameter / 2
+        floor = cap.cage_floor + (layer + 0.5) * row.diameter
+        # Exact rather than trimmed: the ties, skin and top bars all bear on these legs.
+        roof, (low, high) = cap.height - inset - layer * row.diameter, outline.span(across)
+        low, high = low + inset, high - inset
+        tail = hook_leg(cap, row.diameter, nbr6118.stirrup_tail(row.diameter))
+        loop = _closed([(high, roof), (low, roof), (low, floor), (high, floor)], tail)
+        for position in row.positions:
+            plane = moved((0.0, 0.0), normal, position)
+            corners = ((*moved(plane, across, offset), z) for offset, z in loop)
+            yield bent_bar(cap, "stirrups", layer, row.diameter, corners)
 
 
-def _skin_paths(cap: Cap, outline: Polygon, rows: SecondaryRows) -> list[list[Point]]:
+def _loop_paths(
+    cap: Cap, outline: Polygon, rows: SecondaryRows, diameter: float
+) -> list[list[Point]]:
     """One closed loop; if that is longer than stock, a lapped piece for each long face."""
-    diameter = thickness(rows.skin)
-    axis = outline.inset(cap.cover + diameter / 2)
-    if rows.stirrups:
-        half_width = axis.span(Y_AXIS)[1] - thickness(rows.stirrups)
-        axis = Polygon.rectangle(axis.extent(X_AXIS), 2 * half_width)
+    along, legs = cap_axes(cap)[0], thickness(rows.stirrups)
+    axis = Polygon.bounded_by(
+        (
+            n,
+            offset
+            - cap.cover
+            - diameter / 2
+            - legs * (len(rows.stirrups) > 1 or abs(dot(n, along)) < 0.5),
+        )
+        for n, offset in outline.half_planes
+    )
     corners, count = axis.corners, len(axis.corners)
     lap = _LAP_IN_ANCHORAGE_LENGTHS * basic_anchorage(cap, diameter, cap.steel.grade, cap.fyd)
     hook = hook_leg(cap, diameter, nbr6118.stirrup_tail(diameter))
@@ -66,44 +76,65 @@ def _skin_paths(cap: Cap, outline: Polygon, rows: SecondaryRows) -> list[list[Po
     if sum(lengths) + 2 * tail <= nbr7480.STOCK_LENGTH:
         return [_closed(corners, tail)]
     paths = []
-    for i in range(count) if count == 4 else range(lengths.index(max(lengths)) % 2, count, 2):
+    faces = sorted(faces_between_piles(cap, axis))
+    for i in faces:
         before, start, end, after = (corners[(i + step) % count] for step in (-1, 0, 1, 2))
-        leg = lap / 2 if count == 4 else (math.dist(end, after) + lap) / 2
-        paths.append([_towards(start, before, leg), start, end, _towards(end, after, leg)])
+        # Two pieces lap around a corner, or along the chamfer between their faces.
+        first, last = (
+            min(lap / 2, lengths[k] / 2 - diameter) if k in faces else (lengths[k] + lap) / 2
+            for k in ((i - 1) % count, (i + 1) % count)
+        )
+        paths.append([_towards(start, before, first), start, end, _towards(end, after, last)])
     return paths
 
 
-def _skin(cap: Cap, outline: Polygon, rows: SecondaryRows) -> Iterator[Bar]:
-    row, paths = rows.skin[0], _skin_paths(cap, outline, rows)
-    for face, path in enumerate(paths):
-        stagger = row.diameter * (face % 2 if len(paths) == 4 else face)
-        for z in row.positions:
-            yield bent_bar(cap, "skin", face, row.diameter, ((*p, z + stagger) for p in path))
+def _loops(cap: Cap, outline: Polygon, rows: SecondaryRows, role: str) -> Iterator[Bar]:
+    """The skin bars, or the hoops of a block. Pieces that lap lie one above the other."""
+    for row in rows.groups[role]:
+        paths = _loop_paths(cap, outline, rows, row.diameter)
+        for face, path in enumerate(paths):
+            is_odd_one_out = len(paths) % 2 and 0 < face == len(paths) - 1
+            stagger = row.diameter * (2 if is_odd_one_out else face % 2)
+            for z in row.positions:
+                yield bent_bar(cap, role, face, row.diameter, ((*p, z + stagger) for p in path))
 
 
 def _trimmed_chord(
-    inside: Polygon, layer: int, position: float, end_allowance: float
+    inside: Polygon, along: Point, position: float, end_allowance: float
 ) -> tuple[Point, Point]:
-    along = MESH_DIRECTIONS[layer]
     start, end = inside.chord(moved((0.0, 0.0), left_of(along), position), along)
     length = math.dist(start, end)
     excess = (length - trimmed_leg(length, end_allowance)) / 2
     return moved(start, along, excess), moved(end, along, -excess)
 
 
-def _top(cap: Cap, outline: Polygon, rows: SecondaryRows) -> Iterator[Bar]:
-    for layer, row in enumerate(rows.top):
-        inside = outline.inset(cap.cover + row.diameter / 2)
-        z = cap.height - cap.cover - thickness(rows.stirrups) - (layer + 0.5) * row.diameter
-        for position in row.positions:
-            ends = _trimmed_chord(inside, layer, position, 0.0)
-            yield bent_bar(cap, "top", layer, row.diameter, ((*end, z) for end in ends))
+def top_leg(cap: Cap, diameter: float) -> float:
+    """Of a top bar that acts as a tie: its anchorage length, or down to the ties."""
+    lb = basic_anchorage(cap, diameter, cap.steel.grade, cap.fyd)
+    room = (cap.height - cap.cover - cap.cage_floor) * _DEEPEST_TOP_LEG
+    return hook_leg(cap, diameter, max(min(lb, room - axis_radius(cap, diameter)), 0.0))
+
+
+def _top_bar(cap: Cap, inside: Polygon, rows: SecondaryRows, layer: int, position: float) -> Bar:
+    diameter = rows.top[layer].diameter
+    z = cap.height - cap.cover - thickness(rows.stirrups) - (layer + 0.5) * diameter
+    start, end = _trimmed_chord(
+        inside, cap_axes(cap)[layer], position, diameter * rows.top_has_legs
+    )
+    corners = [(*start, z), (*end, z)]
+    if rows.top_has_legs:
+        corners = [
+            (*start, z - top_leg(cap, diameter)),
+            *corners,
+            (*end, z - top_leg(cap, diameter)),
+        ]
+    return bent_bar(cap, "top", layer, diameter, corners)
 
 
 def _mesh_bar(cap: Cap, inside: Polygon, rows: SecondaryRows, layer: int, position: float) -> Bar:
     """Along the bottom, up both faces as suspension steel, and hooked in under the top bars."""
     diameter = rows.mesh[layer].diameter
-    start, end = _trimmed_chord(inside, layer, position, diameter)
+    start, end = _trimmed_chord(inside, cap_axes(cap)[layer], position, diameter)
     floor = cap.cage_floor + (layer + 0.5) * diameter
     headroom = roof_level(cap, rows.stirrups, rows.top) - cap.cage_floor - 2 * diameter
     roof = floor + trimmed_leg(headroom, diameter)
@@ -120,36 +151,53 @@ def _mesh_bar(cap: Cap, inside: Polygon, rows: SecondaryRows, layer: int, positi
     return bent_bar(cap, "mesh", layer, diameter, corners)
 
 
-def _place_mesh(cap: Cap, outline: Polygon, rows: SecondaryRows, placed: PlacedBars) -> None:
-    """Each bar moves sideways as little as it must to miss those already there."""
-    for layer, row in enumerate(rows.mesh):
-        inside = outline.inset(cap.cover + thickness(rows.skin) + row.diameter / 2)
+def _place_rows(
+    cap: Cap, outline: Polygon, rows: SecondaryRows, role: str, placed: PlacedBars
+) -> None:
+    """The top or the bottom mesh. Each bar moves sideways as little as it must to miss the rest."""
+    make = _top_bar if role == "top" else _mesh_bar
+    skin = thickness(rows.skin) * (role == "mesh" or rows.top_has_legs)
+    for layer, row in enumerate(rows.groups[role]):
+        inside = outline.inset(cap.cover + skin + row.diameter / 2)
         pitch = row.diameter + nbr6118.clear_spacing(row.diameter)
         low, high = row.span
         for position in row.positions:
-            tries = (position + nudge for nudge in _NUDGES if abs(nudge) <= row.spacing - pitch)
+            tries = (position + nudge for nudge in NUDGES if abs(nudge) <= row.spacing - pitch)
             for tried in (each for each in tries if low - 1e-6 <= each <= high + 1e-6):
-                bar = _mesh_bar(cap, inside, rows, layer, tried)
+                bar = make(cap, inside, rows, layer, tried)
                 if placed.overlap(bar)[0] <= TOLERANCE / 2:
                     break
             else:
-                tried, bar = position, _mesh_bar(cap, inside, rows, layer, position)
+                tried, bar = position, make(cap, inside, rows, layer, position)
             placed.add(bar)
             low = tried + pitch
 
 
-def build_cage(ties: Ties, column_nodes: Sequence[Point]) -> PlacedBars:
-    cap, outline, rows = ties.room.cap, ties.room.outline, ties.room.secondary
-    for role, group in vars(rows).items():
-        if not outline.inset(cap.cover + thickness(rows.stirrups) + 2 * thickness(group)).corners:
-            raise InputError(role, f"no room for bars of {thickness(group):g} mm")
-    bars = [*ties.bars(), *_top(cap, outline, rows), *splitting_bars(ties, column_nodes)]
-    if rows.stirrups:
-        bars += _stirrups(cap, outline, rows.stirrups[0])
-    if rows.skin:
-        bars += _skin(cap, outline, rows)
-    placed = PlacedBars()
-    for bar in bars:
-        placed.add(bar)
-    _place_mesh(cap, outline, rows, placed)
-    return placed
+@dataclass(frozen=True)
+class Cage:
+    """The bars that were chosen for a cap. A block on one pile has no ties but its hoops."""
+
+    cap: Cap
+    outline: Polygon
+    secondary: SecondaryRows
+    ties: Ties | None = None
+    top_ties: Ties | None = None
+
+    def place(self, truss: Truss) -> PlacedBars:
+        cap, outline, rows, placed = self.cap, self.outline, self.secondary, PlacedBars()
+        for role, group in rows.groups.items():
+            if not outline.inset(
+                cap.cover + thickness(rows.stirrups) + 2 * thickness(group)
+            ).corners:
+                raise InputError(role, f"no room for bars of {thickness(group):g} mm")
+        if self.ties:
+            self.ties.place(placed, [need.area for need in truss.ties])
+            if self.top_ties:
+                unneeded = [0.0] * len(truss.ties)
+                self.top_ties.place(placed, [need.area for need in truss.top_ties] or unneeded)
+            placed.add(*splitting_bars(self.ties, self.top_ties, truss.struts))
+        placed.add(*_loops(cap, outline, rows, "main"), *_stirrups(cap, outline, rows.stirrups))
+        placed.add(*_loops(cap, outline, rows, "skin"))
+        for role in ("top", "mesh"):
+            _place_rows(cap, outline, rows, role, placed)
+        return placed

@@ -2,20 +2,23 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TypeVar
 
-from solvers.cap.complementary import ComplementarySteel, Need
+from solvers.cap.complementary import ComplementarySteel, faces_between_piles
+from solvers.cap.outline import cap_axes
+from solvers.cap.truss import Need, greatest
 from solvers.codes import nbr6118, nbr7480
-from solvers.geometry.polygon import X_AXIS, Y_AXIS, Point, Polygon, left_of
+from solvers.geometry.polygon import Point, Polygon, left_of, moved
 from solvers.model.bars import bar_area
 from solvers.model.cap import Cap
 from solvers.model.reinforcement import MOST_BARS_IN_A_ROW, BarRequest
 
-MESH_DIRECTIONS = (X_AXIS, Y_AXIS)
 _CLOSEST_PRACTICAL_SPACING = 80.0  # Bastos 6.4
 _WEIGHT_TRADED_FOR_FEWER_BARS = 1.05
 _MESH_MARGIN_IN_DIAMETERS = 10.0  # keeps the outer bars long enough for their hooks
+_TIP_STEP = 20.0
+_ROOM_FOR_SKIN_CORNERS = 30.0
 
 Span = tuple[float, float]
 Option = TypeVar("Option")
@@ -49,9 +52,18 @@ class SecondaryRows:
     """A mesh has a row for each direction; a group that is left out has none."""
 
     stirrups: tuple[Row, ...]
-    top: tuple[Row, ...]
-    skin: tuple[Row, ...]
-    mesh: tuple[Row, ...]
+    top: tuple[Row, ...] = ()
+    skin: tuple[Row, ...] = ()
+    mesh: tuple[Row, ...] = ()
+    hoops: tuple[Row, ...] = ()
+    """The main bars of a block on one pile."""
+    top_has_legs: bool = False
+    """Top bars that act as ties turn down at the faces."""
+
+    @property
+    def groups(self) -> dict[str, tuple[Row, ...]]:
+        rows = self.stirrups, self.top, self.skin, self.mesh, self.hoops
+        return dict(zip(("stirrups", "top", "skin", "mesh", "main"), rows, strict=True))
 
 
 def thickness(rows: Sequence[Row]) -> float:
@@ -121,59 +133,94 @@ def _inside(outline: Polygon, direction: Point, margin: float) -> Span:
 
 
 def _mesh_spans(cap: Cap, outline: Polygon, diameter: float) -> list[Span]:
-    margin = 1.5 * cap.cover + _MESH_MARGIN_IN_DIAMETERS * diameter
-    # Bars along y also keep out of a triangle's tips, where the hooks of those along x crowd.
-    margins = margin, margin * (1.6 if cap.piles.count == 3 else 1.0)
-    pairs = zip(MESH_DIRECTIONS, margins, strict=True)
-    return [_inside(outline, left_of(direction), each) for direction, each in pairs]
+    """They keep out of a polygon's tips, where bars would be short and their hooks would crowd."""
+    margin, spans = 1.5 * cap.cover + _MESH_MARGIN_IN_DIAMETERS * diameter, []
+    for along in cap_axes(cap):
+        across = left_of(along)
+
+        def is_roomy(offset: float, along: Point = along) -> bool:
+            chord = outline.chord(moved((0.0, 0.0), left_of(along), offset), along)
+            return math.dist(*chord) >= min(3 * margin, 0.6 * outline.extent(along))
+
+        low, high = _inside(outline, across, margin)
+        while low < high and not is_roomy(low):
+            low += _TIP_STEP
+        while low < high and not is_roomy(high):
+            high -= _TIP_STEP
+        spans.append((low, high))
+    return spans
+
+
+def _with_ties(need: Need, *others: Need | None) -> Need:
+    return replace(need, area=greatest([need, *others]).area)
 
 
 def _stirrups(cap: Cap, outline: Polygon, needs: ComplementarySteel) -> tuple[Row, ...]:
+    """On one pile there are two sets, and each keeps out of the other's corners."""
     if needs.stirrups is None:
         return ()
-    return _choose(
-        cap,
-        cap.reinforcement.stirrups,
-        lambda diameter: [_inside(outline, X_AXIS, cap.cover + diameter / 2)],
-        needs.stirrups,
-    )
+
+    def spans(diameter: float) -> list[Span]:
+        if not cap.piles.is_single:
+            return [_inside(outline, cap_axes(cap)[0], cap.cover + diameter / 2)]
+        margin = cap.cover + diameter + nbr6118.mandrel(diameter, cap.steel.grade) / 2
+        return [_inside(outline, axis, margin) for axis in cap_axes(cap)]
+
+    need = _with_ties(needs.stirrups, needs.stirrups_as_ties, needs.stirrups_for_shear)
+    return _choose(cap, cap.reinforcement.stirrups, spans, need)
 
 
 def _mesh(cap: Cap, outline: Polygon, needs: ComplementarySteel) -> tuple[Row, ...]:
-    if needs.mesh_for_all_ties is None or needs.suspension is None:
+    if needs.mesh is None or needs.suspension is None:
         return ()
     suspension = needs.suspension.area
+    shortest = math.dist(*outline.sides[faces_between_piles(cap, outline)[-1]])
 
     def area_for_suspension(diameter: float) -> float:
-        """The upright legs are the suspension steel; on a triangle some miss the long faces."""
-        if cap.piles.count != 3:
+        """The upright legs are the suspension steel; on a polygon each face gets only some."""
+        if len(outline.corners) == 4 and not cap.piles.pattern.face_normals:
             return suspension
         legs = math.ceil(suspension / bar_area(diameter))
-        low, high = _mesh_spans(cap, outline, diameter)[1]
-        face = max(math.dist(a, b) for a, b in outline.sides) - 2 * (cap.cover + 2 * diameter)
-        return bar_area(diameter) * (1 + legs * (high - low) / max(face, 1.0))
+        widest = max(high - low for low, high in _mesh_spans(cap, outline, diameter))
+        face = shortest - 2 * (cap.cover + 2 * diameter)
+        return bar_area(diameter) * (1 + legs * widest / max(face, 1.0))
 
     return _choose(
         cap,
         cap.reinforcement.mesh,
         lambda diameter: _mesh_spans(cap, outline, diameter),
-        needs.mesh_for_all_ties,
+        _with_ties(needs.mesh, needs.mesh_for_all_ties, needs.mesh_as_ties),
         area_for_suspension,
+    )
+
+
+def _hoops(cap: Cap, need: Need, stirrups: Sequence[Row]) -> tuple[Row, ...]:
+    corner = 2 * thickness(stirrups) + bend_room(cap, stirrups)
+    floor, roof = cap.cage_floor + corner, cap.height - cap.cover - corner
+    return _choose(
+        cap,
+        cap.reinforcement.main,
+        lambda diameter: [(floor + diameter / 2, roof - diameter / 2)],
+        need,
     )
 
 
 def choose_secondary_rows(cap: Cap, outline: Polygon, needs: ComplementarySteel) -> SecondaryRows:
     stirrups = _stirrups(cap, outline, needs)
+    if needs.hoops:
+        return SecondaryRows(stirrups, hoops=_hoops(cap, needs.hoops, stirrups))
+    assert needs.top and needs.skin
     corner = thickness(stirrups) + bend_room(cap, stirrups)
 
     def top_spans(diameter: float) -> list[Span]:
         if not cap.piles.in_line:
             return _mesh_spans(cap, outline, diameter)
-        return [
-            _inside(outline, Y_AXIS, cap.cover + max(corner, thickness(stirrups) + diameter / 2))
-        ]
+        margin = cap.cover + max(corner, thickness(stirrups) + diameter / 2)
+        if needs.top_as_ties:
+            margin += _ROOM_FOR_SKIN_CORNERS
+        return [_inside(outline, cap_axes(cap)[1], margin)]
 
-    top = _choose(cap, cap.reinforcement.top, top_spans, needs.top)
+    top = _choose(cap, cap.reinforcement.top, top_spans, _with_ties(needs.top, needs.top_as_ties))
     floor = cap.cage_floor + corner
     roof = min(roof_level(cap, stirrups, top), cap.height - cap.cover - corner)
     # Skin bars too long for one piece lap side by side, which takes two more diameters.
@@ -183,4 +230,5 @@ def choose_secondary_rows(cap: Cap, outline: Polygon, needs: ComplementarySteel)
         lambda diameter: [(floor + diameter / 2, roof - 2.5 * diameter)],
         needs.skin,
     )
-    return SecondaryRows(stirrups, top, skin, _mesh(cap, outline, needs))
+    mesh = _mesh(cap, outline, needs)
+    return SecondaryRows(stirrups, top, skin, mesh, top_has_legs=needs.top_as_ties is not None)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from solvers.model.bars import Bar
 
-_ROLE_ORDER = ("main", "mesh", "top", "skin", "stirrups", "splitting")
+_ROLE_ORDER = ("main", "top_ties", "mesh", "top", "skin", "stirrups", "splitting")
 _SHAPES = {1: "straight", 3: "U", 5: "C"}
 
 HEADERS = (

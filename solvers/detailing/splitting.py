@@ -3,37 +3,60 @@
 import math
 from collections.abc import Iterator, Sequence
 
+from solvers.cap.splitting import bar_force, splitting_force
+from solvers.cap.truss import Strut
+from solvers.codes import nbr6118, nbr7480
 from solvers.detailing.bending import bent_bar
 from solvers.detailing.rows import Row, roof_level, thickness
 from solvers.detailing.ties import Ties
 from solvers.errors import InputError
-from solvers.geometry.polygon import Point, heading, left_of, moved
+from solvers.geometry.polygon import heading, left_of, moved
 from solvers.model.bars import Bar
 
 
-def splitting_bars(ties: Ties, column_nodes: Sequence[Point]) -> Iterator[Bar]:
+def _bars(ties: Ties, top: Ties | None, strut: Strut, diameter: float, count: int) -> list[Bar]:
     """Each rises outwards from above the ties to under the top bars, or as far as it has room."""
-    room = ties.room
-    cap, rows, request = room.cap, room.secondary, room.cap.reinforcement.splitting
-    if not (request and request.diameter and request.count):
-        return
-    diameter, depth = request.diameter, cap.height - room.height
-    middle_level = cap.height - depth / 2
-    below = depth / 2 - (cap.piles.pattern.layers * ties.diameter + diameter) / 2
-    above = roof_level(cap, rows.stirrups, rows.top) - 2 * thickness(rows.mesh) - middle_level
+    room, cap, rows = ties.room, ties.room.cap, ties.room.secondary
+    foot, head, depth = strut.foot[:2], strut.head[:2], cap.height - room.height
+    middle, level = ((foot[0] + head[0]) / 2, (foot[1] + head[1]) / 2), cap.height - depth / 2
+    roof = roof_level(cap, rows.stirrups, rows.top) - 2 * thickness(rows.mesh)
+    below = depth / 2 - (room.stack + diameter) / 2
+    above = roof - (top.room.stack if top else 0.0) - level
     around = sum(thickness(group) for group in (rows.stirrups, rows.skin, rows.mesh))
     inside = room.outline.inset(cap.cover + around + diameter)
-    for strut, (pile, node) in enumerate(zip(cap.piles.positions, column_nodes, strict=True)):
-        middle = (pile[0] + node[0]) / 2, (pile[1] + node[1]) / 2
-        if min(below, above) < diameter or not inside.corners or inside.depth(middle) < 0:
-            raise InputError("splitting", f"no room for bars of {diameter:g} mm")
-        outward, slope = heading((0.0, 0.0), pile), max(math.dist(pile, node), 1.0) / depth
-        half_width = min(0.4 * min(cap.piles.section.size), inside.depth(middle))
-        # The bars of the other struts arrive at the centre too.
-        to_centre = math.hypot(*middle) - diameter - (0 if cap.piles.in_line else half_width)
-        for offset in Row(diameter, request.count, (-half_width, half_width)).positions:
-            centre = moved(middle, left_of(outward), offset)
-            inner = -max(min(below / slope, to_centre), diameter)
-            outer = min((above - diameter / 2) / slope, inside.reach(centre, outward))
-            ends = ((*moved(centre, outward, s), middle_level + slope * s) for s in (inner, outer))
-            yield bent_bar(cap, "splitting", strut, diameter, ends)
+    if min(below, above) < diameter or not inside.corners or inside.depth(middle) < 0:
+        raise InputError("splitting", f"no room for bars of {diameter:g} mm")
+    outward, slope = heading(head, foot), math.dist(foot, head) / depth
+    half_width = min(0.4 * min(cap.piles.section.size), inside.depth(middle))
+    # The bars of the other struts arrive at the centre too.
+    to_centre = math.dist(middle, cap.piles.pattern.centroid) - diameter
+    if not cap.piles.in_line:
+        to_centre -= half_width / math.tan(math.pi / max(cap.piles.count, 4))
+    bars = []
+    for offset in Row(diameter, count, (-half_width, half_width)).positions:
+        centre = moved(middle, left_of(outward), offset)
+        inner = -max(min(below / slope, to_centre), diameter)
+        outer = min((above - diameter / 2) / slope, inside.reach(centre, outward))
+        ends = ((*moved(centre, outward, s), level + slope * s) for s in (inner, outer))
+        bars.append(bent_bar(cap, "splitting", strut.pile, diameter, ends))
+    return bars
+
+
+def splitting_bars(ties: Ties, top: Ties | None, struts: Sequence[Strut]) -> Iterator[Bar]:
+    """What is left open is the thinnest and fewest bars that hold every strut together."""
+    cap, request = ties.room.cap, ties.room.cap.reinforcement.splitting
+    leaning = [strut for strut in struts if math.dist(strut.foot[:2], strut.head[:2]) > 1.0]
+    if request is None or not leaning:
+        return
+    for diameter in [request.diameter] if request.diameter else nbr7480.diameters(cap.steel.grade):
+        pitch = diameter + nbr6118.clear_spacing(diameter)
+        most = 1 + math.floor(0.8 * min(cap.piles.section.size) / pitch)
+        needed = max(
+            splitting_force(cap, strut) / bar_force(cap, _bars(ties, top, strut, diameter, 2)[0])
+            for strut in leaning
+        )
+        count = request.count or max(min(math.ceil(needed), most), 2)
+        if count >= needed:
+            break
+    for strut in leaning:
+        yield from _bars(ties, top, strut, diameter, count)

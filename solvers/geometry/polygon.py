@@ -1,9 +1,14 @@
 """Convex polygons in plan."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import combinations
+
+import numpy as np
+
+from solvers.geometry.segments import Floats
 
 Point = tuple[float, float]
 Point3 = tuple[float, float, float]
@@ -26,6 +31,12 @@ def heading(start: Point, end: Point) -> Point:
     return (end[0] - start[0]) / length, (end[1] - start[1]) / length
 
 
+def bearing(degrees: float) -> Point:
+    """The unit vector at that angle from x, exact at right angles."""
+    angle = math.radians(degrees)
+    return round(math.cos(angle), 15) + 0.0, round(math.sin(angle), 15) + 0.0
+
+
 def left_of(direction: Point) -> Point:
     return -direction[1], direction[0]
 
@@ -36,6 +47,24 @@ def opposite(direction: Point) -> Point:
 
 def moved(point: Point, direction: Point, distance: float) -> Point:
     return point[0] + direction[0] * distance, point[1] + direction[1] * distance
+
+
+def convex_hull(points: Sequence[Point]) -> list[int]:
+    """The indices of its corners, counter-clockwise; only two for points in a line."""
+
+    def chain(order: Iterable[int]) -> list[int]:
+        kept: list[int] = []
+        for i in order:
+            while len(kept) > 1:
+                (ax, ay), (bx, by), (cx, cy) = points[kept[-2]], points[kept[-1]], points[i]
+                if (bx - ax) * (cy - ay) - (by - ay) * (cx - ax) > _SAME_POINT:
+                    break
+                kept.pop()
+            kept.append(i)
+        return kept[:-1]
+
+    order = sorted(range(len(points)), key=lambda i: (round(points[i][0], 6), points[i][1]))
+    return chain(order) + chain(reversed(order))
 
 
 @dataclass(frozen=True)
@@ -50,6 +79,15 @@ class Polygon:
         return cls(
             tuple((centre[0] + i * size_x / 2, centre[1] + j * size_y / 2) for i, j in signs)
         )
+
+    @classmethod
+    def regular(cls, sides: int, area: float, centre: Point = (0.0, 0.0)) -> "Polygon":
+        radius = math.sqrt(2 * area / (sides * math.sin(2 * math.pi / sides)))
+        return cls(tuple(moved(centre, bearing(360 * i / sides), radius) for i in range(sides)))
+
+    @classmethod
+    def around(cls, points: Sequence[Point]) -> "Polygon":
+        return cls(tuple(points[i] for i in convex_hull(points)))
 
     @classmethod
     def bounded_by(cls, half_planes: Iterable[HalfPlane]) -> "Polygon":
@@ -89,12 +127,27 @@ class Polygon:
         distinct = [p for i, p in enumerate(kept) if math.dist(p, kept[i - 1]) > _SAME_POINT]
         return Polygon(tuple(distinct) if len(distinct) > 2 else ())
 
+    def common_with(self, other: "Polygon") -> "Polygon":
+        common = self if other.corners else other
+        for normal, offset in other.half_planes:
+            common = common.clipped(normal, offset)
+        return common
+
+    def placed(self, x_axis: Point, origin: Point) -> "Polygon":
+        """Turned so that x runs along `x_axis`, then moved to `origin`."""
+        y_axis = left_of(x_axis)
+        return Polygon(tuple(moved(moved(origin, x_axis, x), y_axis, y) for x, y in self.corners))
+
     def inset(self, distance: float) -> "Polygon":
         return Polygon.bounded_by((n, offset - distance) for n, offset in self.half_planes)
 
     def depth(self, point: Point) -> float:
         """Distance from `point` to the nearest side; negative outside."""
         return min(offset - dot(normal, point) for normal, offset in self.half_planes)
+
+    def depths(self, points: Floats) -> Floats:
+        normals, offsets = map(np.array, zip(*self.half_planes, strict=True))
+        return (offsets - points @ normals.T).min(axis=1)
 
     def span(self, direction: Point) -> tuple[float, float]:
         """The least and greatest coordinate along `direction`."""
@@ -117,3 +170,14 @@ class Polygon:
         """Where the line through `point` enters and leaves."""
         back = self.reach(point, opposite(direction))
         return moved(point, direction, -back), moved(point, direction, self.reach(point, direction))
+
+
+def union_area(polygons: Sequence[Polygon]) -> float:
+    """By inclusion and exclusion, so only for a few."""
+    area = 0.0
+    for size in range(1, len(polygons) + 1):
+        for common, *others in combinations(polygons, size):
+            for other in others:
+                common = common.common_with(other)
+            area += common.area if size % 2 else -common.area
+    return area

@@ -10,6 +10,7 @@ from solvers.errors import InputError
 from solvers.geometry.polygon import Point3
 from solvers.geometry.segments import Floats
 
+TIE_ROLES = ("main", "top_ties")
 STEEL_DENSITY = 7850e-9  # kg/mm3; NBR 6118, 8.3.3
 
 
@@ -40,7 +41,7 @@ class Bend:
 @dataclass(frozen=True)
 class Bar:
     role: str
-    """One of main, mesh, top, skin, stirrups, splitting, column and pile."""
+    """One of main, top_ties, mesh, top, skin, stirrups, splitting, column and pile."""
     row: int
     """Which band, direction or face of its role the bar belongs to."""
     diameter: float

@@ -1,19 +1,28 @@
 """A cap as the engineer gives it.
 
-Its own axes have the origin on the underside, at the centroid of the piles, and z up.
+Its own axes have the origin on the underside and z up. Named layouts are centred on it.
 """
 
 from dataclasses import dataclass
+from itertools import combinations, product
 
 from solvers.errors import InputError
 from solvers.geometry.polygon import Point, Point3
 from solvers.model.column import Column
-from solvers.model.materials import Concrete, Factors, Steel
-from solvers.model.names import require_name
+from solvers.model.materials import STEEL_GRADES, STUB_GRADE, Concrete, Factors, Steel
+from solvers.model.names import require_choice, require_name
 from solvers.model.piles import Piles
 from solvers.model.reinforcement import AUTOMATIC, Reinforcement
 from solvers.model.units import ANGLE, COORDINATE, LENGTH, NUMBER, UNIT_WEIGHT, shown
 
+METHODS = ("auto", "blevot", "ceb70", "spread", "truss")
+NODE_CRITERIA = (
+    *("blevot", "schlaich", "fusco", "nbr6118", "aci318"),
+    *("en1992", "mc2010", "ehe08", "triaxial", "delalibera"),
+)
+MOST_COLUMNS = 12
+MOST_WORK = 10_000
+"""Piles x columns x load cases, which the time that the truss takes follows."""
 _LEAST_CAGE_HEIGHT = 100.0
 
 
@@ -34,12 +43,16 @@ class Cap:
     soil_depth: float = 0.0
     soil_unit_weight: float = 18e-6
     tie_beam: bool = False
-    """Whether a beam takes the moment about the line of a two-pile cap."""
+    """Whether a beam takes the moment that a single pile or a line of piles cannot."""
     reinforcement: Reinforcement = Reinforcement()
     factors: Factors = Factors()
     at: Point3 | None = None
     rotation: float = 0.0
     """`at` and `rotation` (degrees about z) place the cap on site and change no result."""
+    more_columns: tuple[Column, ...] = ()
+    method: str = "auto"
+    node_limits: str | None = None
+    """A criterion that the nodes must meet as well as the method's own."""
 
     def __post_init__(self) -> None:
         require_name(self.name)
@@ -53,9 +66,40 @@ class Cap:
         for coordinate in self.at or ():
             COORDINATE.require("at", coordinate)
         ANGLE.require("rotation", self.rotation)
-        unused = "mesh" if self.piles.in_line else "stirrups"
-        if getattr(self.reinforcement, unused) not in (None, AUTOMATIC):
-            raise InputError(unused, f"a cap on {self.piles.count} piles has no such bars")
+        require_choice("method", self.method, METHODS)
+        if self.node_limits is not None:
+            require_choice("node_limits", self.node_limits, NODE_CRITERIA)
+        self._require_columns()
+        self._require_usable_groups()
+
+    def _require_usable_groups(self) -> None:
+        unused, where = ("stirrups",), "piles that are not in a line"
+        if self.piles.in_line:
+            unused, where = ("mesh",), "a line of piles"
+        for group in ("mesh", "top", "skin", "splitting") if self.piles.is_single else unused:
+            if getattr(self.reinforcement, group) not in (None, AUTOMATIC):
+                where = "one pile" if self.piles.is_single else where
+                raise InputError(group, f"a cap on {where} has no such bars")
+
+    def _require_columns(self) -> None:
+        if len(self.columns) > MOST_COLUMNS:
+            raise InputError("column", f"a cap takes at most {MOST_COLUMNS} columns")
+        names = {load.name for load in self.column.loads}
+        if (work := self.piles.count * len(self.columns) * len(names)) > MOST_WORK:
+            raise InputError(
+                "load", f"piles x columns x load cases is {work:,}, over the limit of {MOST_WORK:,}"
+            )
+        for number, column in enumerate(self.more_columns, start=2):
+            if odd := names ^ {load.name for load in column.loads}:
+                raise InputError(
+                    "load",
+                    f'"{min(odd)}" is not on every column; cases of one name act together',
+                    f"column {number}",
+                )
+        for (i, first), (j, second) in combinations(enumerate(self.columns, start=1), 2):
+            pairs = product(first.footprint(1.0), second.footprint())
+            if any(a.common_with(b).corners for a, b in pairs):
+                raise InputError("at", f"overlaps or touches column {i}", f"column {j}")
 
     def _require_sizes(self) -> None:
         LENGTH.require("height", self.height, 150.0, 10_000.0)
@@ -80,6 +124,10 @@ class Cap:
             LENGTH.require("tie_height", self.tie_height, 20.0, self.height / 2)
 
     @property
+    def columns(self) -> tuple[Column, ...]:
+        return self.column, *self.more_columns
+
+    @property
     def cage_floor(self) -> float:
         """The lowest bars rest on the pile heads, or on their cover if that is higher."""
         return max(self.cover, self.piles.embedment)
@@ -99,3 +147,7 @@ class Cap:
         """Design yield stress; a mean one takes no factor."""
         is_mean = self.steel.mean_yield is not None
         return self.steel.strength / (1.0 if is_mean else self.factors.gamma_s)
+
+    @property
+    def stub_fyd(self) -> float:
+        return STEEL_GRADES[STUB_GRADE] / self.factors.gamma_s

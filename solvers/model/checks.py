@@ -78,6 +78,10 @@ def not_checked(id: str, title: str, *, reason: str, source: str, advisory: bool
     return Check(id, title, None, None, "", reason, source, None, advisory)
 
 
+def worst_of(checks: Iterable[Check]) -> Check:
+    return max(checks, key=lambda check: check.utilisation or 0.0)
+
+
 def all_hold(checks: Iterable[Check]) -> bool:
     return all(check.ok for check in checks if not check.advisory)
 

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from solvers.errors import InputError
-from solvers.geometry.polygon import Point
+from solvers.geometry.polygon import Point, Polygon, bearing, dot
 from solvers.model.materials import StubConcrete
 from solvers.model.names import require_choice, require_distinct, require_name
 from solvers.model.reinforcement import require_stub_bars
-from solvers.model.sections import Section
-from solvers.model.units import FORCE, LENGTH, MOMENT
+from solvers.model.sections import Circle, ColumnSection
+from solvers.model.units import ANGLE, FORCE, LENGTH, MOMENT
 
 LOAD_KINDS = ("characteristic", "design")
 MOST_LOAD_CASES = 500
@@ -47,18 +47,21 @@ def require_load_cases(loads: Sequence[LoadCase]) -> None:
 
 @dataclass(frozen=True)
 class Column:
-    section: Section
+    section: ColumnSection
     loads: tuple[LoadCase, ...]
     at: Point = (0.0, 0.0)
     bar_diameter: float | None = None
     bar_count: int = 4
     height: float | None = None
     concrete: StubConcrete = None
+    rotation: float = 0.0
+    """Of the section about its centroid, in degrees. The loads stay in the cap's axes."""
 
     def __post_init__(self) -> None:
         require_load_cases(self.loads)
         for coordinate in self.at:
             LENGTH.require("at", coordinate)
+        ANGLE.require("rotation", self.rotation)
         require_stub_bars(self.bar_diameter, self.bar_count)
         if self.height is not None:
             LENGTH.require("height", self.height, 50.0)
@@ -67,3 +70,19 @@ class Column:
     def shown_height(self) -> float:
         """The height above the cap: as given, or a stub as tall as it is wide."""
         return self.height or min(max(self.section.size), 2 * min(self.section.size))
+
+    def footprint(self, margin: float = 0.0) -> list[Polygon]:
+        """Its convex parts in the cap's axes, each widened all round by `margin`."""
+        return [part.placed(bearing(self.rotation), self.at) for part in self.section.parts(margin)]
+
+    def span(self, direction: Point) -> tuple[float, float]:
+        """The least and greatest coordinate along `direction`."""
+        if isinstance(self.section, Circle):
+            middle, radius = dot(direction, self.at), self.section.diameter / 2
+            return middle - radius, middle + radius
+        lows, highs = zip(*(part.span(direction) for part in self.footprint()), strict=True)
+        return min(lows), max(highs)
+
+    def extent(self, direction: Point) -> float:
+        low, high = self.span(direction)
+        return high - low

@@ -1,17 +1,22 @@
-"""A group of equal vertical piles and the layouts it can take."""
+"""A group of equal vertical piles."""
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import combinations
 
 from solvers.errors import InputError
-from solvers.geometry.polygon import Point
+from solvers.geometry.polygon import X_AXIS, Point, Polygon
+from solvers.model.free_layout import free_layout
+from solvers.model.layouts import FREE, NAMED, Layout, grid_size, named_layout, takes_two_spacings
 from solvers.model.materials import StubConcrete
 from solvers.model.names import require_choice
 from solvers.model.reinforcement import require_stub_bars
 from solvers.model.sections import Section
-from solvers.model.units import FORCE, LENGTH, ROTATIONAL_STIFFNESS, STIFFNESS, shown
+from solvers.model.units import FORCE, LENGTH, MOMENT, ROTATIONAL_STIFFNESS, STIFFNESS, shown
 
+MOST_PILES = 100
+_FARTHEST = 30_000.0
 FEET = ("roller", "fixed", "springs")
 SPRINGS = {
     "axial_stiffness": STIFFNESS,
@@ -21,48 +26,10 @@ SPRINGS = {
 
 
 @dataclass(frozen=True)
-class Band:
-    """The strip of ties between two piles. Bands that cross lie in different layers."""
-
-    start: int
-    end: int
-    layer: int
-
-
-@dataclass(frozen=True)
-class Layout:
-    positions: tuple[Point, ...]
-    """Pile axes for unit spacing, counter-clockwise about their centroid."""
-    bands: tuple[Band, ...]
-    face_angles: tuple[float, ...]
-    """Outward normals of the cap's faces, in degrees from x."""
-
-    @property
-    def layers(self) -> int:
-        return 1 + max(band.layer for band in self.bands)
-
-
-_INRADIUS = math.sqrt(3) / 6
-_RECTANGLE = (0.0, 90.0, 180.0, 270.0)
-LAYOUTS = {
-    "2": Layout(((-0.5, 0.0), (0.5, 0.0)), (Band(0, 1, 0),), _RECTANGLE),
-    "3": Layout(
-        ((-0.5, -_INRADIUS), (0.5, -_INRADIUS), (0.0, 2 * _INRADIUS)),
-        (Band(0, 1, 0), Band(1, 2, 1), Band(2, 0, 2)),
-        (30.0, 90.0, 150.0, 210.0, 270.0, 330.0),
-    ),
-    "4": Layout(
-        ((-0.5, -0.5), (0.5, -0.5), (0.5, 0.5), (-0.5, 0.5)),
-        (Band(0, 1, 0), Band(1, 2, 1), Band(2, 3, 0), Band(3, 0, 1)),
-        _RECTANGLE,
-    ),
-}
-
-
-@dataclass(frozen=True)
 class Piles:
     layout: str
     spacing: float
+    """Unused on a single pile and at free positions."""
     section: Section
     embedment: float = 50.0
     allowable_load: float | None = None
@@ -76,23 +43,27 @@ class Piles:
     lateral_stiffness: float | None = None
     rotational_stiffness: float | None = None
     """Of one foot on "springs". Without the last two it slides and turns."""
+    spacing_y: float | None = None
+    free_positions: tuple[Point, ...] = ()
+    """With the layout "free"."""
+    allowable_tension: float | None = None
+    moment_resistance: float | None = None
+    """The design value for one pile's head, under any of the axial forces that it takes."""
 
     def __post_init__(self) -> None:
-        require_choice("layout", self.layout, LAYOUTS)
+        self._require_layout()
         require_choice("foot", self.foot, FEET)
-        LENGTH.require("spacing", self.spacing, 50.0, 15_000.0)
         LENGTH.require("embedment", self.embedment, 0.0, 2000.0)
-        if self.allowable_load is not None:
-            FORCE.require("allowable_load", self.allowable_load, 1000.0)
+        for field in ("allowable_load", "allowable_tension"):
+            if getattr(self, field) is not None:
+                FORCE.require(field, getattr(self, field), 1000.0)
+        if self.moment_resistance is not None:
+            MOMENT.require("moment_resistance", self.moment_resistance, 1e5)
         if self.length is not None:
             LENGTH.require("length", self.length, 50.0)
         require_stub_bars(self.bar_diameter, self.bar_count)
         self._require_springs()
-        for (i, a), (j, b) in combinations(enumerate(self.positions, start=1), 2):
-            if self.section.touches_copy_at((b[0] - a[0], b[1] - a[1])):
-                raise InputError(
-                    "spacing", f"piles {i} and {j} overlap or touch at {shown(self.spacing, 'cm')}"
-                )
+        self._require_room()
 
     def _require_springs(self) -> None:
         if self.foot == "springs" and self.axial_stiffness is None:
@@ -103,18 +74,65 @@ class Piles:
                 if self.foot != "springs":
                     raise InputError(field, 'applies only with foot = "springs"')
 
-    @property
+    def _require_layout(self) -> None:
+        size = grid_size(self.layout)
+        if not size and self.layout not in (*NAMED, FREE):
+            named = ", ".join(f'"{name}"' for name in NAMED)
+            raise InputError(
+                "layout", f'must be one of {named} or a grid such as "4x3", not "{self.layout}"'
+            )
+        if (self.layout == FREE) != bool(self.free_positions):
+            raise InputError("positions", "give either a layout or the piles' positions")
+        count = math.prod(size) if size else len(self.free_positions)
+        if count > MOST_PILES:
+            raise InputError("layout", f"has {count} piles, over the limit of {MOST_PILES}")
+        for position in self.free_positions:
+            for coordinate in position:
+                LENGTH.require("positions", coordinate, -_FARTHEST, _FARTHEST)
+        if self.layout != FREE and count != 1:
+            LENGTH.require("spacing", self.spacing, 50.0, 15_000.0)
+        if self.spacing_y is not None:
+            LENGTH.require("spacing", self.spacing_y, 50.0, 15_000.0)
+            if not takes_two_spacings(self.layout):
+                raise InputError("spacing", f'layout "{self.layout}" takes one spacing, not two')
+
+    def _require_room(self) -> None:
+        field = "positions" if self.free_positions else "spacing"
+        for (i, a), (j, b) in combinations(enumerate(self.positions, start=1), 2):
+            if self.section.touches_copy_at((b[0] - a[0], b[1] - a[1])):
+                apart = shown(math.dist(a, b), "cm")
+                raise InputError(field, f"piles {i} and {j} overlap or touch at {apart}")
+        if max(max(each) - min(each) for each in zip(*self.positions, strict=True)) > _FARTHEST:
+            raise InputError(field, f"spreads the piles over more than {shown(_FARTHEST, 'm')}")
+
+    @cached_property
     def pattern(self) -> Layout:
-        return LAYOUTS[self.layout]
+        if self.free_positions:
+            return free_layout(self.free_positions, min(self.section.size))
+        return named_layout(self.layout, self.spacing, self.spacing_y)
 
     @property
     def positions(self) -> tuple[Point, ...]:
-        return tuple((x * self.spacing, y * self.spacing) for x, y in self.pattern.positions)
+        return self.free_positions or self.pattern.positions
 
     @property
     def count(self) -> int:
-        return len(self.pattern.positions)
+        return len(self.positions)
+
+    @property
+    def is_single(self) -> bool:
+        return self.count == 1
 
     @property
     def in_line(self) -> bool:
-        return self.count == 2
+        return len(self.pattern.bands) == 1
+
+    @cached_property
+    def gaps(self) -> list[float]:
+        """From each pile's axis to its nearest neighbour's; none for a single pile."""
+        others = [[q for q in self.positions if q != p] for p in self.positions]
+        pairs = zip(self.positions, others, strict=True)
+        return [min(math.dist(p, q) for q in each) for p, each in pairs if each]
+
+    def footprint(self, index: int, margin: float = 0.0) -> Polygon:
+        return self.section.parts(margin)[0].placed(X_AXIS, self.positions[index])

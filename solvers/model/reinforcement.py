@@ -39,13 +39,14 @@ class Reinforcement:
     skin: BarRequest | None = AUTOMATIC
     stirrups: BarRequest | None = AUTOMATIC
     splitting: BarRequest | None = None
-    """Bars across each strut. They are never designed, only given."""
+    """Bars across the strut to each pile."""
+    top_ties: BarRequest = AUTOMATIC
+    """In each band, where uplift or hogging calls for them."""
 
     def __post_init__(self) -> None:
-        if self.main.spacing is not None:
-            raise InputError("main", "takes a count per band, not a spacing")
-        if self.splitting and not (self.splitting.count and self.splitting.diameter):
-            raise InputError("splitting", "needs both a count and a diameter")
+        for group in ("main", "top_ties", "splitting"):
+            if (request := getattr(self, group)) and request.spacing is not None:
+                raise InputError(group, "takes a count, not a spacing")
 
 
 def require_stub_bars(diameter: float | None, count: int) -> None:

@@ -1,12 +1,13 @@
 import os
 
+import numpy as np
 import pytest
 
 from PileCapWorkbench import api
 from PileCapWorkbench.exchange import files
 from PileCapWorkbench.exchange.project_reader import parse_project
 from PileCapWorkbench.exchange.project_writer import format_project
-from tests.support import EXAMPLES, SAMPLES, example
+from tests.support import EXAMPLES, SAMPLES, any_cap, example
 
 TEXT = (EXAMPLES / "two-piles.toml").read_text(encoding="utf-8")
 
@@ -33,6 +34,15 @@ def test_format_1_sample_reads_as_written():
 def test_round_trip(path):
     caps = api.read_project(path)
     assert parse_project(format_project(caps)) == caps
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_any_cap_is_written_so_that_it_reads_back_the_same(seed):
+    text = format_project([any_cap(seed)])
+    (cap,) = parse_project(text)
+    assert format_project([cap]) == text
+    assert np.array(cap.piles.positions) == pytest.approx(np.array(any_cap(seed).piles.positions))
+    assert [c.rotation for c in cap.columns] == [c.rotation for c in any_cap(seed).columns]
 
 
 def test_a_name_stays_text():
@@ -78,7 +88,12 @@ def test_files_as_windows_saves_them(tmp_path, encoding):
         ('tie_height = "5 cm"', 'tie_height = "50 cm"', "tie_height: must be from"),
         ('embedment = "3 cm"', 'embedment = "45 cm"', "height: .* no room for bars"),
         ('"C25"', '"C27"', "concrete: must be one of"),
-        ('"2"', '"5"', 'layout: must be one of "2", "3", "4"'),
+        ('"2"', '"8"', 'layout: must be one of "1", .* or a grid'),
+        ('layout = "2"', 'positions = [["0 cm", "0 cm"]]', "spacing: does not go with"),
+        ('layout = "2"\nspacing = "80 cm"', 'positions = [["0 cm"]]', "positions, pile 1: must"),
+        ('spacing = "80 cm"', 'spacing = ["80 cm", "90 cm"]', "takes one spacing"),
+        ('bar_diameter = "16 mm"', 'shape = "L"', "column, thickness: is missing"),
+        ("self_weight = 1.02", 'method = "fusco"', "method: must be one of"),
         ('"B1"', '"a\\nb"', "cap 1, name: must not hold line breaks"),
         ("[cap.piles]", "[cap.reinforcement]\nmain = { count = 0 }\n[cap.piles]", "main, count"),
         ("[cap.piles]", "[cap.reinforcement]\nmesh = { count = 5 }\n[cap.piles]", "no such bars"),

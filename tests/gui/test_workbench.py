@@ -10,6 +10,7 @@ import pytest
 
 from PileCapWorkbench import api
 from PileCapWorkbench.gui import commands
+from PileCapWorkbench.gui.comparison_dialog import ComparisonDialog
 from PileCapWorkbench.gui.load_dialog import LoadDialog
 from PileCapWorkbench.gui.panel import the_panel
 from PileCapWorkbench.gui.qt import QtCore, QtGui, QtWidgets
@@ -83,22 +84,59 @@ def count(image, channel):
     return int((image[..., channel] - np.delete(image, channel, axis=2).max(axis=2) > 55).sum())
 
 
-@pytest.mark.parametrize("piles", [2, 3, 4])
-def test_one_click_makes_a_cap_that_holds(piles):
-    FreeCADGui.runCommand(f"PileCap_New{piles}")
+@pytest.mark.parametrize("command", commands.NEW_CAPS)
+def test_one_click_makes_a_cap_that_holds(command):
+    FreeCADGui.runCommand(command)
     wait()
     document = FreeCAD.ActiveDocument
-    assert len(document.PileCap.ViewObject.claimChildren()) == piles + 3
+    cap = api.cap_of(document.PileCap)
+    assert len(document.PileCap.ViewObject.claimChildren()) == cap.piles.count + 3
     assert the_panel().verdict.text().startswith("B1 is OK")
-    assert "warning" not in the_panel().verdict.text()
+    warnings = {check.id for check in api.check(cap).checks if check.status is api.Status.WARNING}
+    assert warnings <= {"node.standard_limits"}
     document.undo()
     assert document.Objects == []
 
 
 def test_every_command_has_an_icon():
-    paths = {command.GetResources()["Pixmap"] for command in commands.COMMANDS.values()}
-    assert len(paths) == len(commands.COMMANDS)
+    every = [*commands.NEW_CAPS.values(), *list(commands.COMMANDS.values())[1:]]
+    paths = {command.GetResources()["Pixmap"] for command in every}
+    assert len(paths) == len(every)
     assert not any(QtGui.QPixmap(path).isNull() for path in paths)
+
+
+def delete(obj):
+    FreeCADGui.Selection.clearSelection()
+    FreeCADGui.Selection.addSelection(obj)
+    FreeCADGui.runCommand("Std_Delete")
+    wait()
+
+
+def test_adding_and_deleting_piles_and_columns():
+    FreeCADGui.runCommand("PileCap_New6")
+    cap = FreeCAD.ActiveDocument.PileCap
+    for command in ("PileCap_AddPile", "PileCap_AddColumn"):
+        FreeCADGui.runCommand(command)
+    model = api.cap_of(cap)
+    assert (cap.Layout, model.piles.count, len(model.columns)) == ("free", 7, 2)
+    delete(cap.Piles[0])
+    delete(cap.Column)
+    left = api.cap_of(cap)
+    assert (left.piles.positions, left.columns) == (model.piles.positions[1:], model.more_columns)
+    assert cap.MethodUsed.startswith("3D truss")
+    for _ in range(4):
+        cap.Document.undo()
+    assert (cap.Layout, api.cap_of(cap).piles.count, cap.MoreColumns) == ("6", 6, [])
+
+
+def test_compare_shows_every_method_and_limit_and_the_largest_load(cap):
+    FreeCADGui.runCommand("PileCap_Compare")
+    wait()
+    (dialog,) = shown(ComparisonDialog)
+    assert (dialog.methods.topLevelItemCount(), dialog.limits.topLevelItemCount()) == (4, 10)
+    assert dialog.methods.topLevelItem(0).text(1) == "8.791 cm2"
+    assert "Governed by: Strut stress at the column" in dialog.capacity.text()
+    dialog.reject()
 
 
 def test_truss_turns_red_and_the_panel_follows(cap, pixels):

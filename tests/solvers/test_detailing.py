@@ -9,7 +9,8 @@ from PileCapWorkbench import api
 from solvers.detailing.schedule import HEADERS
 from solvers.geometry.segments import segment_distances
 from solvers.model.bars import Bar
-from tests.support import example, failures, random_cap, with_bars, with_load
+from solvers.model.layouts import NAMED
+from tests.support import any_cap, example, failures, random_cap, with_bars, with_load
 
 BAR_CHECKS = ("tie.", "bars.", "cover.", "mesh.", "top.", "skin.", "stirrups.", "suspension.")
 
@@ -49,7 +50,36 @@ def test_designed_bars_suffice_and_lie_inside_the_concrete(seed):
     assert [
         c.id for c in design.checks if c.id.startswith(BAR_CHECKS) and c.demand and not c.ok
     ] == []
-    corners = np.array(design.outline.corners)
+    assert_inside_the_concrete(design)
+
+
+@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("layout", [*NAMED, "4x3", "free"])
+def test_every_layout_gets_bars_that_suffice_and_lie_inside_the_concrete(layout, seed):
+    design = api.check(any_cap(seed, layout))
+    assert failures(design) <= ({"bars.clash"} if layout == "free" else set())
+    assert_inside_the_concrete(design)
+
+
+def test_ties_that_do_not_fit_side_by_side_lie_in_tiers_and_shorten_the_arm():
+    """Twelve bars of 16 mm need 44 cm, and the band over a 30 cm pile has 36."""
+    cap = with_bars(example("two-piles", tie_height=None), main=api.BarRequest(16, 12))
+    design = api.check(cap)
+    levels = [bar.corners[1][2] for bar in design.bars if bar.role == "main"]
+    assert max(levels) - min(levels) == pytest.approx(16 + 20)
+    assert design.tie_height == pytest.approx(np.mean(levels))
+    assert not failures(design) & {"tie.band_width", "bars.clash"}
+
+
+def test_splitting_bars_can_be_designed():
+    design = api.check(with_bars(example("three-piles"), splitting=api.BarRequest()))
+    area = sum(bar.area for bar in design.bars if bar.role == "splitting" and bar.row == 0)
+    assert design.ok
+    assert area * 434.78 >= design.check("strut.splitting").demand * 1000
+
+
+def assert_inside_the_concrete(design):
+    cap, corners = design.cap, np.array(design.outline.corners)
     sides = np.roll(corners, -1, axis=0) - corners
     sides /= np.linalg.norm(sides, axis=1, keepdims=True)
     for bar in design.bars:
@@ -136,7 +166,9 @@ def test_splitting_bars_cross_the_struts_squarely_and_fit(name):
     bars = [bar for bar in design.bars if bar.role == "splitting"]
     assert (len(bars), design.ok) == (2 * design.cap.piles.count, True)
     for bar in bars:
-        plan = np.subtract(design.truss.column_nodes[bar.row], design.cap.piles.positions[bar.row])
+        plan = np.subtract(
+            design.truss.struts[bar.row].head[:2], design.cap.piles.positions[bar.row]
+        )
         assert np.diff(bar.corners, axis=0)[0] @ (*plan, design.truss.depth) == pytest.approx(
             0, abs=1e-3
         )

@@ -62,5 +62,5 @@ def test_a_shear_overturns_over_the_height_and_adds_to_the_ties():
     cap = with_load(example("two-piles", self_weight=1), kind="design", N=600e3, My=0, Hx=80e3)
     design = api.check(cap)
     assert design.cases[0].design == pytest.approx([250e3, 350e3])
-    assert design.truss.tie_force == pytest.approx(1.15 * 350e3 * 325 / 450 + 40e3)
+    assert design.truss.tie_area * cap.fyd == pytest.approx(1.15 * 350e3 * 325 / 450 + 40e3)
     assert design.check("pile.horizontal").status is api.Status.NOT_CHECKED

@@ -3,7 +3,7 @@
 import pytest
 
 from PileCapWorkbench import api
-from solvers.cap.blevot import node_stress
+from solvers.cap.nodes import node_stress
 from solvers.cap.reactions import rigid_cap_reactions
 from solvers.codes import nbr6118
 from solvers.model.bars import Bar

@@ -1,0 +1,49 @@
+"""A cap by every method, its nodes against every published limit, and its largest load."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import FreeCADGui
+
+from PileCapWorkbench import api
+from PileCapWorkbench.exchange import text_output
+from PileCapWorkbench.gui.checks_view import plain_label
+from PileCapWorkbench.gui.qt import QtWidgets
+
+
+def _table(rows: Sequence[Sequence[str]]) -> Any:
+    table = QtWidgets.QTreeWidget(rootIsDecorated=False, alternatingRowColors=True)
+    table.setHeaderLabels(list(rows[0]))
+    for row in rows[1:]:
+        QtWidgets.QTreeWidgetItem(table, list(row))
+    table.header().setSectionResizeMode(QtWidgets.QHeaderView.ResizeToContents)
+    return table
+
+
+class ComparisonDialog(QtWidgets.QDialog):
+    def __init__(self, design: api.CapDesign) -> None:
+        super().__init__(
+            FreeCADGui.getMainWindow(), windowTitle=f"{design.cap.name} by each method"
+        )
+        comparison = api.compare_methods(design)
+        method_rows = text_output.method_rows(comparison)
+        limit_rows = text_output.node_limit_rows(comparison)
+        self.methods, self.limits = _table(method_rows), _table(limit_rows)
+        self.note, self.capacity = plain_label(), plain_label()
+        self.note.setText(text_output.node_limit_note(comparison))
+        self.capacity.setText("\n".join(text_output.capacity_lines(design, api.capacity(design))))
+        buttons = QtWidgets.QDialogButtonBox(QtWidgets.QDialogButtonBox.Close)
+        buttons.rejected.connect(self.reject)
+        layout = QtWidgets.QVBoxLayout(self)
+        for title, stretch, widgets in (
+            ("The same bars by each method", len(method_rows) + 2, [self.methods]),
+            ("Limits for the nodes", len(limit_rows) + 4, [self.limits, self.note]),
+            ("Largest load", 0, [self.capacity]),
+        ):
+            box = QtWidgets.QGroupBox(title)
+            inner = QtWidgets.QVBoxLayout(box)
+            for widget in widgets:
+                inner.addWidget(widget)
+            layout.addWidget(box, stretch)
+        layout.addWidget(buttons)
+        self.resize(960, 660)

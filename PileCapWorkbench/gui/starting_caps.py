@@ -1,0 +1,45 @@
+"""The cap that each "new cap" command adds: an ordinary one that passes its checks."""
+
+import math
+
+from PileCapWorkbench import api
+from solvers.model.layouts import FREE, TRANSITION
+
+LAYOUT_TITLES = {
+    "1": "1 pile",
+    TRANSITION: "1 caisson (transition block)",
+    "2": "2 piles",
+    "3": "3 piles",
+    "3-line": "3 piles in line",
+    "4": "4 piles",
+    "5": "5 piles, square",
+    "5-rectangular": "5 piles, rectangle",
+    "5-pentagon": "5 piles, pentagon",
+    "6": "6 piles, rectangle",
+    "6-pentagon": "6 piles, pentagon",
+    "6-hexagon": "6 piles, hexagon",
+    "7": "7 piles",
+    "3x3": "a grid of piles",
+    FREE: "piles at free positions",
+}
+_FREE_POSITIONS = ((-500.0, -450.0), (480.0, -400.0), (430.0, 470.0), (-450.0, 420.0))
+_SLOPE = 1.15
+_BELOW_THE_TIES = 80.0
+
+
+def starting_cap(name: str, layout: str) -> api.Cap:
+    is_caisson, positions = layout == TRANSITION, _FREE_POSITIONS if layout == FREE else ()
+    diameter, each = (700.0, 1200e3) if is_caisson else (300.0, 300e3)
+    piles = api.Piles(
+        layout,
+        1100.0 if layout == "5" else 900.0,
+        api.Circle(diameter),
+        allowable_load=each * 4 / 3,
+        free_positions=positions,
+    )
+    load = api.LoadCase("G+Q", "characteristic", each * piles.count)
+    side = max(50 * math.ceil(math.sqrt(load.N / 12) / 50), 300)
+    column = api.Column(api.Rectangle(side + 50.0, float(side)), (load,), bar_diameter=12.5)
+    run = max(math.hypot(*at) for at in piles.positions) - 0.3 * side
+    height = 50.0 * math.ceil(max(_SLOPE * run + _BELOW_THE_TIES, 1.5 * diameter) / 50)
+    return api.Cap(name, api.Concrete("C30"), api.Steel(), 40.0, height, piles, column)

@@ -1,0 +1,72 @@
+"""One cap with one set of bars, by every method and against every limit for its nodes."""
+
+from dataclasses import dataclass
+
+from solvers.cap import methods
+from solvers.cap.capacity import STRENGTH, recheck
+from solvers.cap.design import CapDesign
+from solvers.cap.node_limits import CRITERIA, Criterion, Limits, half_pile_eccentricity, nodes_of
+from solvers.cap.truss import NodeStresses, Truss
+from solvers.model.checks import Check, Judged, worst_of
+
+
+@dataclass(frozen=True)
+class MethodResult(Judged):
+    method: str
+    truss: Truss | None
+    """None where the method has no formulas for the cap."""
+    own_checks: tuple[Check, ...]
+    outside_range: str | None
+
+    @property
+    def checks(self) -> tuple[Check, ...]:
+        return self.own_checks
+
+    @property
+    def ok(self) -> bool:
+        return self.outside_range is None and super().ok
+
+    @property
+    def most_used(self) -> Check | None:
+        """Of the required checks on strength."""
+        checks = [c for c in self.checks if not c.advisory and c.id.startswith(STRENGTH)]
+        return worst_of(checks) if checks else None
+
+
+@dataclass(frozen=True)
+class NodeLimits:
+    name: str
+    criterion: Criterion
+    design: Limits
+    bare: Limits
+
+
+@dataclass(frozen=True)
+class Comparison:
+    methods: tuple[MethodResult, ...]
+    stresses: NodeStresses
+    node_limits: tuple[NodeLimits, ...]
+    half_pile_moment: float
+    """On the head of the most loaded pile, by Delalibera's rule."""
+
+
+def _result(design: CapDesign, method: str) -> MethodResult:
+    if reason := methods.unsupported(design.cap, method):
+        return MethodResult(method, None, (), reason)
+    _, truss, checks = recheck(design, method)
+    # How the bars lie, and whether the strengths are fit for a design, is the same for all.
+    common = [c for c in design.checks if c.id.startswith(("cap.safety", "cover.", "bars."))]
+    merged = {check.id: check for check in (*checks, *common)}
+    outside = [check.title for check in truss.range_checks if not (check.ok or check.advisory)]
+    reason = f'"{outside[0]}" does not hold' if outside else None
+    return MethodResult(method, truss, tuple(merged.values()), reason)
+
+
+def compare_methods(design: CapDesign) -> Comparison:
+    nodes = nodes_of(design.setting)
+    return Comparison(
+        tuple(_result(design, method) for method in methods.TITLES),
+        design.truss.contact,
+        tuple(NodeLimits(name, c, c.design(nodes), c.bare(nodes)) for name, c in CRITERIA.items()),
+        design.truss.reaction * half_pile_eccentricity(design.cap.piles.section),
+    )

@@ -1,0 +1,41 @@
+"""All the checks of a cap whose bars are known, by one method."""
+
+from collections.abc import Iterator, Sequence
+
+from solvers.cap.cage_checks import complementary_checks
+from solvers.cap.complementary import complementary_steel
+from solvers.cap.concrete_checks import bearing_checks, node_limit_checks
+from solvers.cap.pile_checks import pile_checks
+from solvers.cap.punching import punching_checks
+from solvers.cap.slab import slab_checks
+from solvers.cap.splitting import splitting_checks
+from solvers.cap.tie_checks import tie_checks
+from solvers.cap.truss import Setting, Truss
+from solvers.detailing.cage import Cage
+from solvers.model.bars import Bar, bar_area
+from solvers.model.checks import Check
+
+
+def _as_a_slab(setting: Setting, cage: Cage, bars: Sequence[Bar]) -> Iterator[Check]:
+    rows = [row for row in cage.secondary.stirrups if row.count > 1]
+    # Stirrups further apart than 0.6 d or 30 cm would miss a crack (NBR 6118, 18.3.3.2).
+    close = [row for row in rows if row.spacing <= min(0.6 * setting.depth, 300.0)]
+    yield from slab_checks(setting, bars, sum(2 * bar_area(r.diameter) / r.spacing for r in close))
+    if not setting.cap.piles.in_line:
+        yield from punching_checks(setting, bars)
+
+
+def load_checks(setting: Setting, truss: Truss, cage: Cage, bars: Sequence[Bar]) -> Iterator[Check]:
+    """All but the checks on how the bars lie, which no method or load changes."""
+    cap, outline = setting.cap, setting.outline
+    yield from pile_checks(setting, truss)
+    yield from truss.range_checks
+    yield from truss.concrete_checks
+    yield from node_limit_checks(setting, truss)
+    yield from bearing_checks(setting)
+    yield from splitting_checks(cap, outline, truss.struts, bars)
+    if truss.bends_as_a_slab:
+        yield from _as_a_slab(setting, cage, bars)
+    yield from tie_checks(setting, truss, cage, bars)
+    needs = complementary_steel(cap, outline, truss)
+    yield from complementary_checks(cage, needs, bars, truss.case.name)

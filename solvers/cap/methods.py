@@ -1,0 +1,54 @@
+"""The methods by name, and what each cannot do at all."""
+
+from dataclasses import replace
+
+from solvers.cap import ceb70, radial_truss
+from solvers.cap.blevot import solve_blevot
+from solvers.cap.block import solve_block
+from solvers.cap.spread import solve_spread
+from solvers.cap.truss import Setting, Truss
+from solvers.errors import SolverError
+from solvers.model.cap import Cap
+from solvers.model.checks import compare
+
+TITLES = {
+    "blevot": "Blévot's method",
+    "ceb70": "CEB-70",
+    "spread": "Spread nodes",
+    "truss": "3D truss",
+}
+_CLOSED = {"blevot": solve_blevot, "ceb70": ceb70.solve_ceb70, "spread": solve_spread}
+
+
+def unsupported(cap: Cap, method: str) -> str | None:
+    """Why the method has no formulas for this cap."""
+    if method == "truss":
+        return None
+    return (ceb70 if method == "ceb70" else radial_truss).unsupported(cap)
+
+
+def _solve_truss(setting: Setting) -> Truss:
+    try:
+        # Imported late: it needs scipy, which would slow FreeCAD's start.
+        from solvers.stm.envelope import solve_truss
+    except ImportError as error:
+        raise SolverError(f"the truss needs scipy (pip install scipy): {error}") from None
+    return solve_truss(setting)
+
+
+def solve(setting: Setting, method: str) -> Truss:
+    """A method without formulas for the cap fails it, and leaves the figures to the truss."""
+    if reason := unsupported(setting.cap, method):
+        refusal = compare(
+            "method.applies",
+            f"{TITLES[method]} applies",
+            1,
+            0,
+            "",
+            formula=f"{reason}; the bars and all other figures are those of the truss",
+            source="Bastos 4 to 12",
+        )
+        return replace(_solve_truss(setting), range_checks=(refusal,))
+    if method == "truss":
+        return _solve_truss(setting)
+    return solve_block(setting, method) if setting.cap.piles.is_single else _CLOSED[method](setting)

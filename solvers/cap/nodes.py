@@ -1,0 +1,147 @@
+"""The sizes of the nodes under columns and over piles."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from solvers.geometry.polygon import X_AXIS, Point, Polygon, dot, opposite, union_area
+from solvers.geometry.segments import Floats, segment_distances
+from solvers.model.cap import Cap
+from solvers.model.column import Column, LoadCase
+from solvers.model.sections import Circle
+
+DEEPEST_COLUMN_NODE = 0.3
+"""Of the effective depth (Santos, Carvalho and Stucchi 2019)."""
+_TESTED_EMBEDMENT = 100.0
+_MOST_PIECES_ALONG_A_SIDE = 8
+
+
+def node_stress(force: float, area: float, angle: float) -> float:
+    """Strut stress at a node of plan `area`, under a vertical `force`; `angle` in degrees."""
+    return force / (area * max(math.sin(math.radians(angle)) ** 2, 1e-9))
+
+
+def _concentric(parts: Sequence[Polygon], outline: Polygon, centre: Point) -> list[Polygon]:
+    """What a face cuts off on one side is cut off on the other too."""
+    image = outline.placed(opposite(X_AXIS), (2 * centre[0], 2 * centre[1]))
+    return [part.common_with(outline).common_with(image) for part in parts]
+
+
+def _sides(column: Column) -> Floats:
+    sides = np.array([side for part in column.footprint() for side in part.sides])
+    return np.pad(sides, ((0, 0), (0, 0), (0, 1)))
+
+
+@lru_cache(maxsize=64)
+def _gap_to_other_columns(cap: Cap, index: int) -> float:
+    own = _sides(cap.columns[index])
+    others = (_sides(column) for i, column in enumerate(cap.columns) if i != index)
+    pairs = ((own.repeat(len(each), axis=0), np.tile(each, (len(own), 1, 1))) for each in others)
+    return min((float(segment_distances(*pair).min()) for pair in pairs), default=math.inf)
+
+
+def column_node(cap: Cap, outline: Polygon, index: int, depth: float) -> list[Polygon]:
+    """The column, spread at 45 degrees down to `depth`."""
+    column = cap.columns[index]
+    margin = min(depth, _gap_to_other_columns(cap, index) / 2)
+    return _concentric(column.footprint(margin), outline, column.at)
+
+
+def column_node_area(cap: Cap, outline: Polygon, index: int, depth: float) -> float:
+    return max(union_area(column_node(cap, outline, index, depth)), cap.columns[index].section.area)
+
+
+def pile_node_area(cap: Cap, outline: Polygon, index: int, tie_height: float) -> float:
+    """The pile, spread at 45 degrees up to the ties. Embedment counts as far as it was tested."""
+    piles = cap.piles
+    margin = tie_height - max(piles.embedment - _TESTED_EMBEDMENT, 0.0)
+    if piles.gaps:
+        margin = min(margin, (piles.gaps[index] - max(piles.section.size)) / 2)
+    spread = piles.footprint(index, max(margin, 0.0))
+    return max(
+        union_area(_concentric([spread], outline, piles.positions[index])), piles.section.area
+    )
+
+
+def _confinement(
+    cap: Cap, outline: Polygon, at: Point, reaches: Sequence[float], size: float, gap: float
+) -> float:
+    """sqrt(A1 / A0) for a similar area that stays in the cap and clear of its neighbours."""
+    sides = zip(outline.half_planes, reaches, strict=True)
+    to_faces = min((offset - dot(normal, at)) / reach for (normal, offset), reach in sides)
+    return max(min(to_faces, 1 + min(cap.height, gap) / size), 1.0)
+
+
+def column_confinement(cap: Cap, outline: Polygon, index: int) -> float:
+    column = cap.columns[index]
+    reaches = [column.span(n)[1] - dot(n, column.at) for n, _ in outline.half_planes]
+    gap = _gap_to_other_columns(cap, index)
+    return _confinement(cap, outline, column.at, reaches, max(column.section.size), gap)
+
+
+def pile_confinement(cap: Cap, outline: Polygon, index: int) -> float:
+    piles, width = cap.piles, max(cap.piles.section.size)
+    reaches = [piles.section.half_extent(normal) for normal, _ in outline.half_planes]
+    gap = piles.gaps[index] - width if piles.gaps else math.inf
+    return _confinement(cap, outline, piles.positions[index], reaches, width, gap)
+
+
+@dataclass(frozen=True, eq=False)
+class ColumnPieces:
+    """The columns cut into pieces, each of which hands its force to one node."""
+
+    points: Floats
+    shares: Floats
+    """Of its column's area."""
+    owners: np.ndarray
+
+    def forces(self, cap: Cap, loads: Sequence[LoadCase], lever: float = 0.0) -> Floats:
+        """Downwards, in a plane distribution that gives N and the moments, with `lever` x H."""
+        forces = np.zeros(len(self.points))
+        for index, (column, load) in enumerate(zip(cap.columns, loads, strict=True)):
+            own = self.owners == index
+            basis = np.column_stack([np.ones(own.sum()), self.points[own] - column.at])
+            weighted = self.shares[own, None] * basis
+            resultants = (load.N, load.My + lever * load.Hx, load.Mx + lever * load.Hy)
+            forces[own] = weighted @ np.linalg.solve(basis.T @ weighted, resultants)
+        return forces
+
+
+def quadrant_offset(diameter: float) -> float:
+    """From a circle's centre to the centroid of its half."""
+    return 2 * diameter / (3 * math.pi)
+
+
+def _pieces_of(cap: Cap, column: Column) -> Floats:
+    """Rows of x, y and area."""
+    if isinstance(column.section, Circle):
+        signs = np.array([(-1, -1), (-1, 1), (1, -1), (1, 1)]) @ np.array(cap.piles.pattern.axes)
+        points = column.at + quadrant_offset(column.section.diameter) * signs
+        return np.column_stack([points, np.ones(4)])
+    rows = []
+    for part in column.footprint():
+        origin, first, _, second = np.array(part.corners)
+        sides = first - origin, second - origin
+        counts = [2 * math.ceil(math.hypot(*side) / cap.height - 1e-6) for side in sides]
+        along, across = (min(count, _MOST_PIECES_ALONG_A_SIDE) for count in counts)
+        for i, j in np.ndindex(along, across):
+            point = origin + (i + 0.5) / along * sides[0] + (j + 0.5) / across * sides[1]
+            rows.append((*point, part.area / (along * across)))
+    return np.array(rows)
+
+
+@lru_cache(maxsize=16)
+def column_pieces(cap: Cap) -> ColumnPieces:
+    """Quarters, or more so that none is longer than half the cap's height."""
+    pattern, points, shares = cap.piles.pattern, [], []
+    for column in cap.columns:
+        rows = _pieces_of(cap, column)
+        local = np.round((rows[:, :2] - pattern.centroid) @ np.transpose(pattern.axes), 3)
+        rows = rows[np.lexsort(local.T)]
+        points.append(rows[:, :2])
+        shares.append(rows[:, 2] / rows[:, 2].sum())
+    owners = np.repeat(np.arange(len(points)), [len(each) for each in points])
+    return ColumnPieces(np.vstack(points), np.concatenate(shares), owners)

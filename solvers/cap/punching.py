@@ -1,0 +1,159 @@
+"""Punching of a flexible cap by its columns and its piles, without shear steel (NBR 6118 19.5).
+
+Piles often stand within the standard's perimeter at 2 d, where it would miss them. So nearer
+perimeters are checked too, with a resistance 2 d / a times as high, as in EN 1992-1-1, 6.4.4(2).
+"""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from solvers.cap.nodes import column_pieces
+from solvers.cap.outline import cap_axes
+from solvers.cap.slab import steel_across
+from solvers.cap.truss import Setting
+from solvers.codes import nbr6118
+from solvers.geometry.polygon import Polygon, bearing, dot, moved
+from solvers.geometry.segments import Floats
+from solvers.model.bars import Bar
+from solvers.model.checks import Check, compare, worst_of
+from solvers.model.units import shown
+
+_DISTANCES_IN_DEPTHS = (0.5, 0.75, 1.0, 1.25, 1.5, 1.75, 2.0)
+_PIECES_PER_SIDE = 8
+_K = ((0.5, 1.0, 2.0, 3.0), (0.45, 0.6, 0.7, 0.8))  # table 19.2
+
+
+@dataclass(frozen=True, eq=False)
+class Perimeter:
+    """Around a loaded area, as far as it runs within the cap."""
+
+    polygon: Polygon
+    points: Floats
+    lengths: Floats
+
+    @classmethod
+    def around(cls, area: Polygon, distance: float, outline: Polygon) -> "Perimeter":
+        turn = math.degrees(math.atan2(*area.half_planes[0][0][::-1]))
+        ways = [bearing(turn + 7.5 * step) for step in range(48)]
+        polygon = Polygon.around([moved(c, way, distance) for c in area.corners for way in ways])
+        sides, steps = (
+            np.array(polygon.sides),
+            (np.arange(_PIECES_PER_SIDE) + 0.5) / _PIECES_PER_SIDE,
+        )
+        vectors = sides[:, 1] - sides[:, 0]
+        points = (sides[:, None, 0] + steps[:, None] * vectors[:, None]).reshape(-1, 2)
+        lengths = np.linalg.norm(vectors, axis=1).repeat(_PIECES_PER_SIDE) / _PIECES_PER_SIDE
+        is_inside = outline.depths(points) >= -1e-6
+        return cls(polygon, points[is_inside], lengths[is_inside])
+
+    def modulus(self, axis: Floats) -> float:
+        """Wp of 19.5.2.2, about its own centroid."""
+        arms = self.points @ axis
+        return float(np.abs(arms - np.average(arms, weights=self.lengths)) @ self.lengths)
+
+
+class _Punching:
+    def __init__(self, setting: Setting, bars: Sequence[Bar]) -> None:
+        self.setting, self.cap, self.d = setting, setting.cap, setting.depth
+        self._pieces = column_pieces(self.cap)
+        self._reactions = np.array([case.design for case in setting.cases])
+        self._loads = np.array([self._pieces.forces(self.cap, c.columns) for c in setting.cases])
+        centre, fck = setting.outline.centroid, self.cap.concrete.strength
+        self._resistances = []
+        for roles in (("main", "mesh"), ("top_ties", "top")):
+            rho_x, rho_y = (
+                steel_across(bars, axis, dot(axis, centre) + 1.0, roles)
+                / (setting.outline.extent(other) * self.d)
+                for axis, other in (cap_axes(self.cap), cap_axes(self.cap)[::-1])
+            )
+            rho = math.sqrt(rho_x * rho_y)
+            self._resistances.append(nbr6118.tau_rd1_punching(fck, fck / self.cap.fcd, self.d, rho))
+
+    def _net_force(self, perimeter: Perimeter) -> Floats:
+        """Downwards, of what stands inside; a pile on the perimeter counts in part."""
+        width = max(self.cap.piles.section.size)
+        depths = perimeter.polygon.depths(np.array(self.cap.piles.positions))
+        inside = perimeter.polygon.depths(self._pieces.points) > 0
+        share = self.setting.outline.common_with(perimeter.polygon).area / self.setting.outline.area
+        weights = share * np.array([case.weight for case in self.setting.cases])
+        held = self._reactions @ np.clip(depths / width + 0.5, 0, 1)
+        return self._loads @ inside + weights - held
+
+    def _moment_stress(self, index: int, perimeter: Perimeter) -> Floats:
+        column = self.cap.columns[index]
+        moments = np.array([(c.columns[index].My, c.columns[index].Mx) for c in self.setting.cases])
+        sizes, stress = column.section.size, np.zeros(len(moments))
+        for turn, ratio in ((0, sizes[0] / sizes[1]), (90, sizes[1] / sizes[0])):
+            axis = np.array(bearing(column.rotation + turn))
+            stress += np.interp(ratio, *_K) * np.abs(moments @ axis) / perimeter.modulus(axis)
+        return stress / self.d
+
+    def checks(self, place: str, index: int, area: Polygon) -> Iterator[Check]:
+        for ratio in _DISTANCES_IN_DEPTHS:
+            perimeter = Perimeter.around(area, ratio * self.d, self.setting.outline)
+            length = float(perimeter.lengths.sum())
+            # A perimeter that the cap's faces cut this short no longer goes around anything.
+            if length < ratio * self.d:
+                continue
+            forces = self._net_force(perimeter)
+            stresses = np.abs(forces) / (length * self.d)
+            if place == "column":
+                stresses += self._moment_stress(index, perimeter)
+            # A load that pushes down on the cap, or a pile that pushes up, stretches the bottom.
+            is_lifted = self._is_reversed(place, index)
+            limits = np.where(is_lifted, *self._resistances[::-1]) * 2 / ratio
+            worst = int((stresses / np.maximum(limits, 1e-9)).argmax())
+            yield compare(
+                f"punching.{place}",
+                f"Punching by a {place}",
+                stresses[worst],
+                limits[worst],
+                "MPa",
+                formula=f"F / (u d){' + K M / (Wp d)' * (place == 'column')} with F = "
+                f"{shown(abs(forces[worst]), 'kN')} and u = {shown(length, 'cm')}, at a = "
+                f"{ratio} d from {place} {index + 1}; limit tau_Rd1 x 2 d / a",
+                source="NBR 6118 19.5.2, 19.5.3.2",
+                case=self.setting.cases[worst].name,
+            )
+
+    def _is_reversed(self, place: str, index: int) -> np.ndarray:
+        if place == "pile":
+            return self._reactions[:, index] < 0
+        return self._loads @ (self._pieces.owners == index) < 0
+
+    def crushing(self, index: int, area: Polygon) -> Check:
+        perimeter = Perimeter.around(area, 1.0, self.setting.outline)
+        length, forces = (
+            max(float(perimeter.lengths.sum()), 1.0),
+            np.abs(self._net_force(perimeter)),
+        )
+        return compare(
+            "punching.crushing",
+            "Diagonal compression around a column",
+            forces.max() / (length * self.d),
+            nbr6118.tau_rd2(self.cap.concrete.strength, self.cap.fcd),
+            "MPa",
+            formula=f"F / (u0 d) = {shown(forces.max(), 'kN')} / ({shown(length, 'cm')} x "
+            f"{shown(self.d, 'cm')}) at column {index + 1}; limit 0.27 alpha_v fcd",
+            source="NBR 6118 19.5.3.1",
+            case=self.setting.cases[int(forces.argmax())].name,
+        )
+
+
+def punching_checks(setting: Setting, bars: Sequence[Bar]) -> Iterator[Check]:
+    cap, punching = setting.cap, _Punching(setting, bars)
+    columns = [
+        Polygon.around([corner for part in column.footprint() for corner in part.corners])
+        for column in cap.columns
+    ]
+    piles = map(cap.piles.footprint, range(cap.piles.count))
+    for checks in (
+        [punching.crushing(*each) for each in enumerate(columns)],
+        [check for each in enumerate(columns) for check in punching.checks("column", *each)],
+        [check for each in enumerate(piles) for check in punching.checks("pile", *each)],
+    ):
+        if checks:
+            yield worst_of(checks)

@@ -1,0 +1,180 @@
+"""The 3D truss against Blévot's closed forms, statics and its own symmetries."""
+
+import math
+import random
+from collections import defaultdict
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from PileCapWorkbench import api
+from solvers.cap.nodes import ColumnPieces, column_pieces
+from solvers.stm.search import Search
+from tests.support import any_cap, example, failures, with_column, with_load, with_piles
+
+FOUR = example("four-piles", plan=None, tie_height=None, soil_depth=0, self_weight=1.0)
+
+
+@pytest.mark.parametrize(
+    ("name", "printed"), [("two", 879 / 1.15), ("three", 2743), ("four", 610)], ids="234"
+)
+def test_with_blevots_nodes_it_gives_his_ties(name, printed):
+    """Bastos's examples in section 14, with all of his Nd on the column."""
+    blevot = api.check(example(f"{name}-piles"))
+    cap, load = blevot.cap, blevot.cap.piles.count * blevot.truss.reaction
+    cap = with_load(replace(cap, self_weight=1.0, soil_depth=0), kind="design", N=load, My=0)
+    setting = api.check(cap).setting
+    setting = replace(setting, levels=replace(setting.levels, highest_ties=cap.tie_height))
+    heads = np.array([strut.head[:2] for strut in blevot.truss.struts])
+    if cap.piles.in_line:
+        heads = np.array([(x, y) for x, _ in heads for y in (-50, 50)])
+    pieces = ColumnPieces(heads, np.full(len(heads), 1 / len(heads)), np.zeros(len(heads), int))
+    (solution,) = Search(setting, pieces).at_depth(0, 0.0)
+    bands = len(cap.piles.pattern.bands)
+    assert solution.band_forces[:bands] / cap.fyd == pytest.approx([printed] * bands, rel=0.002)
+    assert not solution.band_forces[bands:].any()
+
+
+def solutions(cap):
+    return list(Search(api.check(cap, "truss").setting, column_pieces(cap)).solutions())
+
+
+def assert_in_equilibrium(solution):
+    """From the members as they are drawn, and against the loads as they were typed."""
+    loading, ground = solution.loading, solution.ground
+    totals, size = defaultdict(lambda: np.zeros(3)), np.abs(loading.forces).sum() / 2
+    for point, force in zip(ground.points.tolist(), loading.forces, strict=False):
+        totals[tuple(point)] += force
+    for member in solution.members():
+        pull = np.subtract(member.end, member.start) * member.force
+        totals[member.start] += pull / math.dist(member.start, member.end)
+        totals[member.end] -= pull / math.dist(member.start, member.end)
+        assert (member.force > 0) == (member.steel is not None)
+    assert np.abs(list(totals.values())).max() <= 1e-6 * size
+    typed = [
+        (load.Hx, load.Hy, -load.N)
+        for column in solution.setting.cap.columns
+        for load in column.loads
+        if solution.case.startswith(load.name)
+    ]
+    on_columns = loading.forces[ground.supports : ground.weight_node].sum(axis=0)
+    assert on_columns == pytest.approx(1.4 * np.sum(typed, axis=0), abs=1e-6 * size)
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_every_node_is_in_equilibrium(seed):
+    for solution in solutions(any_cap(seed)):
+        assert_in_equilibrium(solution)
+
+
+def test_sixty_scattered_piles():
+    cap = any_cap(7, "free", 60)
+    for solution in solutions(cap):
+        assert_in_equilibrium(solution)
+
+
+def transformed(cap, degrees, mirror):
+    """Mirrored in x if asked, then turned, on round piles at free positions."""
+    cos, sin = math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
+    side = -1 if mirror else 1
+
+    def turned(x, y):
+        return side * x * cos - y * sin, side * x * sin + y * cos
+
+    def case(load):
+        (My, Mx), (Hx, Hy) = turned(load.My, load.Mx), turned(load.Hx, load.Hy)
+        return replace(load, Mx=Mx, My=My, Hx=Hx, Hy=Hy)
+
+    def column(each):
+        section = each.section
+        if getattr(section, "shape", "") == "L":
+            section = replace(section, shape="U")
+        rotation, loads = side * each.rotation + degrees, tuple(map(case, each.loads))
+        return replace(each, section=section, at=turned(*each.at), rotation=rotation, loads=loads)
+
+    positions = tuple(turned(*at) for at in cap.piles.positions)
+    section = api.Circle(cap.piles.section.size[0])
+    piles = replace(cap.piles, layout="free", free_positions=positions, section=section)
+    first, *more = map(column, cap.columns)
+    return replace(cap, piles=piles, column=first, more_columns=tuple(more))
+
+
+@pytest.mark.parametrize("seed", range(24))
+def test_turning_or_mirroring_the_problem_changes_nothing(seed):
+    cap = any_cap(seed, "free" if seed % 2 else random.Random(seed).choice(["3", "4", "6", "3x3"]))
+    angle = random.Random(seed).uniform(-180, 180)
+    first, *others = (
+        api.check(transformed(cap, *how)) for how in ((0, False), (angle, False), (angle, True))
+    )
+
+    def figures(design):
+        truss = design.truss
+        ties = sorted(need.area for need in (*truss.ties, *truss.top_ties))
+        return [*truss.case.design, *ties, truss.angle, truss.column_stress, truss.pile_stress]
+
+    for other in others:
+        assert figures(other) == pytest.approx(figures(first), rel=1e-5, abs=1e-3)
+        assert sorted(other.tie_areas) == pytest.approx(sorted(first.tie_areas))
+
+
+def test_the_ties_balance_the_moment_of_nine_piles():
+    """Three piles stand 100 cm beyond the column's quarter point."""
+    cap = with_piles(replace(FOUR, height=1400), layout="3x3", spacing=1200)
+    cap = with_load(with_column(cap, section=api.Rectangle(800, 800)), kind="design", N=3600e3)
+    truss = api.check(cap).truss
+    along_x = sum(need.area for need in truss.ties[:3]) * cap.fyd
+    assert along_x * truss.lever_arm == pytest.approx(3 * 400e3 * 1000, rel=1e-6)
+
+
+def test_uplift_brings_top_ties_and_bars_in_the_piles():
+    """Each pile pulls 200 kN at 40 cm, against a quarter of the column at 10 cm."""
+    cap = with_column(replace(FOUR, height=800), section=api.Rectangle(400, 400))
+    cap = with_load(cap, kind="design", N=-800e3)
+    design = api.check(cap)
+    assert (design.method, failures(design)) == ("truss", {"pile.tension", "pile.tension_steel"})
+    tie = 200e3 * 300 / design.truss.lever_arm / cap.fyd
+    assert [need.area for need in design.truss.top_ties] == pytest.approx([tie] * 4)
+    assert design.check("pile.tension_steel").demand == pytest.approx(200 / 43.478, rel=1e-4)
+    tied = api.check(with_piles(cap, allowable_tension=150e3, bar_diameter=12.5))
+    assert tied.ok
+    assert all(bar.corners[1][2] > 600 for bar in tied.bars if bar.role == "top_ties")
+    assert "top_ties" in {row[2] for row in tied.schedule()}
+    assert not api.check(FOUR, "truss").truss.top_ties
+
+
+def test_columns_beyond_the_piles_hog_the_cap():
+    """Two cantilevers of 40 cm."""
+    load = api.LoadCase("d", "design", 300e3)
+    left, right = (api.Column(api.Rectangle(200, 200), (load,), (x, 0)) for x in (-800, 800))
+    cap = replace(example("two-piles"), plan=None, tie_height=None, self_weight=1.0, height=700)
+    design = api.check(replace(cap, column=left, more_columns=(right,)))
+    on_top = design.truss.top_tie_area + design.complementary.top_as_ties.area
+    assert on_top * cap.fyd * design.truss.lever_arm >= 300e3 * 400
+    assert design.check("top_tie.area").demand > 0
+
+
+def test_the_envelope_covers_each_case_alone():
+    cap = any_cap(3, "3x3")
+    every = api.check(cap).setting
+    for index in range(len(every.cases)):
+        found = Search(every, column_pieces(cap)).solutions()
+        forces = [each.band_forces for each in found if each.case == every.cases[index].name]
+        needs = [need.area * cap.fyd for need in api.check(cap).truss.ties]
+        assert np.all(np.max(forces, axis=0)[: len(needs)] <= np.multiply(needs, 1 + 1e-9))
+
+
+def test_a_tall_cap_keeps_its_struts_within_the_standard():
+    truss = api.check(replace(FOUR, height=3000)).truss
+    assert truss.method == "truss"
+    assert truss.lever_arm < 1000
+    assert math.tan(math.radians(truss.angle)) <= 2.3
+
+
+def test_a_moment_on_one_pile_reaches_its_bars():
+    """The couple acts between the centroids of the pile's halves, 4 D / 3 pi apart."""
+    cap = with_piles(replace(FOUR, height=800), layout="1", section=api.Circle(600))
+    design = api.check(with_load(cap, kind="design", N=100e3, My=80e6))
+    pull = 80e6 / (4 * 600 / (3 * math.pi)) - 50e3
+    assert design.truss.pile_bars.area * cap.fyd == pytest.approx(2 * pull)
+    assert design.check("pile.line_moment").demand == pytest.approx(80)
