@@ -17,6 +17,7 @@ from PileCapWorkbench.gui.qt import QtCore, QtWidgets
 from PileCapWorkbench.gui.result_controls import ResultControls
 from PileCapWorkbench.gui.runner import Runner
 from PileCapWorkbench.gui.selection import current_cap
+from PileCapWorkbench.gui.view_providers import label_only
 from solvers.cap.design import CapDesign
 from solvers.errors import PileCapError
 from solvers.model.checks import Check
@@ -110,6 +111,7 @@ class Panel(QtWidgets.QDockWidget):
         if not self.isVisible():
             return
         cap, design = current_cap(), None
+        label_only(cap)
         try:
             design = judged_design(cap) if cap else None
         except PileCapError as error:

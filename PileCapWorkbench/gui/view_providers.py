@@ -57,6 +57,10 @@ class PileCapView(_View):
         if name == "Verdict":
             obj.ViewObject.signalChangeIcon()
 
+    def canDelete(self, part: DocumentObject) -> bool:
+        """Spares the question about broken links: each part decides for itself."""
+        return True
+
     def claimChildren(self) -> list[DocumentObject]:
         return parts_of(self.obj) if hasattr(self, "obj") else []
 
@@ -135,6 +139,10 @@ class _DrawnView(_View):
 class TrussView(_DrawnView):
     ICON = "truss"
 
+    def attach(self, view: Any) -> None:
+        self.labels = coin.SoSwitch()
+        super().attach(view)
+
     def draw(self) -> scene.Node:
         obj = self.obj
         if not obj.Ends:
@@ -161,7 +169,16 @@ class TrussView(_DrawnView):
             )
         labels = (scene.picture(label(text), middle) for text, middle in middles.items())
         colours = [colour for _, colour in UTILISATION_BANDS]
-        return scene.group(scene.banded_faces(faces, colours), scene.in_front(*labels))
+        self.labels.removeAllChildren()
+        self.labels.addChild(scene.in_front(*labels))
+        return scene.group(scene.banded_faces(faces, colours), self.labels)
+
+
+def label_only(cap: DocumentObject | None) -> None:
+    """The forces of several trusses at once would hide the model."""
+    for each in caps_in(FreeCAD.ActiveDocument) if FreeCAD.ActiveDocument else ():
+        if each.Truss and isinstance(view := each.Truss.ViewObject.Proxy, TrussView):
+            view.labels.whichChild = 0 if each == cap else coin.SO_SWITCH_NONE
 
 
 class ResultView(_DrawnView):

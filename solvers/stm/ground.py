@@ -127,8 +127,8 @@ def ground_structure(
     supports, weight = range(len(feet)), len(feet) + len(pieces.points)
     heads, image = range(len(feet), weight), weight + 1
     plan = np.vstack([feet, pieces.points, centre])
-    levels = np.where(np.arange(len(plan)) < len(feet), bottom, top)
-    points = np.column_stack([plan, levels])
+    is_a_foot = np.arange(len(plan)) < len(feet)
+    points = np.column_stack([plan, np.where(is_a_foot, bottom, top)])
     neighbours, in_bands = _neighbours(piles), list(_band_members(piles))
     strands = len(support_offsets(piles))
     has_mesh = is_full or bool(piles.free_positions)
@@ -139,7 +139,9 @@ def ground_structure(
         *((a, b, Kind.MESH, -1) for a, b in neighbours if has_mesh or a // strands == b // strands),
     ]
     if is_full:
-        points = np.vstack([points, np.column_stack([plan, bottom + top - levels])[:weight]])
+        points = np.vstack(
+            [points, np.column_stack([plan, np.where(is_a_foot, top, bottom)])[:weight]]
+        )
         near = sorted(_nearest(plan[len(feet) :], feet, _PILES_NEAR_A_PIECE * strands))
         near = [(len(feet) + head, support) for head, support in near]
         on_top = [(image + a, image + b) for a, b in neighbours]
