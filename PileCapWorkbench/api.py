@@ -1,7 +1,6 @@
 """PileCap's public Python interface, described in docs/python.md. Values are in N, mm and MPa.
 
-Only `add_cap`, `cap_of`, `analyse_in_document`, `add_schedule_sheet`, `import_project` and
-`export_project` need FreeCAD.
+Only the functions that take a document or one of its objects need FreeCAD.
 """
 
 from collections.abc import Iterable
@@ -10,31 +9,42 @@ from pathlib import Path
 from typing import Any
 
 from PileCapWorkbench.exchange.files import write_atomically
-from PileCapWorkbench.exchange.project_reader import read_project
+from PileCapWorkbench.exchange.pile_figure import write_pile_plots
+from PileCapWorkbench.exchange.project_reader import load_project, read_project
 from PileCapWorkbench.exchange.project_writer import write_project
 from PileCapWorkbench.exchange.schedule_csv import write_schedule
+from PileCapWorkbench.exchange.spt_table import read_boreholes
 from PileCapWorkbench.exchange.vtu import write_vtu
 from solvers.calculix.abaqus_deck import abaqus_deck
 from solvers.calculix.analysis import Analysis
 from solvers.calculix.failure_result import FailureAnalysis
 from solvers.calculix.load_analysis import LoadAnalysis
 from solvers.calculix.modes import analyse
+from solvers.calculix.pile_in_soil import analyse_in_soil
 from solvers.calculix.programs import Monitor
 from solvers.cap.capacity import Capacity, capacity
 from solvers.cap.comparison import Comparison, compare_methods
-from solvers.cap.design import CapDesign, design_cap
+from solvers.cap.design import CapDesign, Design, design_cap
 from solvers.errors import CancelledError, InputError, PileCapError, SolverError, errors_of
 from solvers.model.cap import Cap
 from solvers.model.checks import Check, Status
 from solvers.model.column import Column, LoadCase
 from solvers.model.materials import Concrete, Factors, Steel
+from solvers.model.pile import Pile, PileLoad
 from solvers.model.piles import Piles
+from solvers.model.project import Project
 from solvers.model.reinforcement import BarRequest, Reinforcement
 from solvers.model.sections import Circle, Rectangle, Walls
+from solvers.model.shaft import Bell, Shaft
+from solvers.model.soil import Borehole, Reading, Soil
+from solvers.pile.design import PileDesign, design_pile
+from solvers.pile.response import Response
 
 __all__ = [
     "Analysis",
     "BarRequest",
+    "Bell",
+    "Borehole",
     "CancelledError",
     "Cap",
     "CapDesign",
@@ -44,32 +54,48 @@ __all__ = [
     "Column",
     "Comparison",
     "Concrete",
+    "Design",
     "Factors",
     "FailureAnalysis",
     "InputError",
     "LoadAnalysis",
     "LoadCase",
     "Monitor",
+    "Pile",
     "PileCapError",
+    "PileDesign",
+    "PileLoad",
     "Piles",
+    "Project",
+    "Reading",
     "Rectangle",
     "Reinforcement",
+    "Response",
+    "Shaft",
+    "Soil",
     "SolverError",
     "Status",
     "Steel",
     "Walls",
+    "add_borehole",
     "add_cap",
+    "add_pile",
     "add_schedule_sheet",
     "analyse",
     "analyse_in_document",
+    "analyse_in_soil",
     "cap_of",
     "capacity",
     "check",
+    "check_pile",
     "compare_methods",
     "export_project",
     "import_project",
+    "load_project",
+    "read_boreholes",
     "read_project",
     "write_abaqus_deck",
+    "write_pile_plots",
     "write_project",
     "write_schedule",
     "write_vtu",
@@ -80,6 +106,12 @@ def check(cap: Cap, method: str | None = None) -> CapDesign:
     """Design whatever `cap` leaves open, and check all of it. `method` overrides the cap's own."""
     with errors_of(f'cap "{cap.name}"'):
         return design_cap(replace(cap, method=method) if method else cap)
+
+
+def check_pile(pile: Pile) -> PileDesign:
+    """Design whatever a pile without a cap leaves open, and check all of it."""
+    with errors_of(f'pile "{pile.name}"'):
+        return design_pile(pile)
 
 
 def write_abaqus_deck(
@@ -93,9 +125,22 @@ def write_abaqus_deck(
 
 def add_cap(document: Any, cap: Cap) -> Any:
     """Add a parametric cap, with its piles, column, bars and truss, to a FreeCAD document."""
-    from PileCapWorkbench.document.factory import add_caps
+    from PileCapWorkbench.document.factory import add_items
 
-    return add_caps(document, [cap])[0]
+    return add_items(document, [cap])[-1]
+
+
+def add_pile(document: Any, pile: Pile) -> Any:
+    """Add a pile without a cap, with its cage, its diagram and its borehole."""
+    from PileCapWorkbench.document.factory import add_items
+
+    return add_items(document, [pile])[-1]
+
+
+def add_borehole(document: Any, borehole: Borehole) -> Any:
+    from PileCapWorkbench.document.factory import add_items
+
+    return add_items(document, [borehole])[0]
 
 
 def cap_of(cap_object: Any) -> Cap:
@@ -121,16 +166,17 @@ def add_schedule_sheet(cap_object: Any) -> Any:
 
 
 def import_project(document: Any, path: str | Path) -> list[Any]:
-    """Add every cap of a project file to a document, or none if one of them is bad."""
-    from PileCapWorkbench.document.factory import add_caps
+    """Add all of a project file, or nothing if any is bad. Gives its caps, piles and boreholes."""
+    from PileCapWorkbench.document.factory import add_items
 
-    caps = read_project(path)
+    project = load_project(path)
     with errors_of(str(path)):
-        return add_caps(document, caps)
+        added = add_items(document, project.items)
+    return added[len(project.boreholes) :] + added[: len(project.boreholes)]
 
 
 def export_project(cap_objects: Iterable[Any], path: str | Path) -> None:
-    """Write a document's caps, with their positions, to a project file."""
-    from PileCapWorkbench.document.reading import read_placed_cap
-
-    write_project([read_placed_cap(each) for each in cap_objects], path)
+    """Write a document's caps, lone piles and boreholes, with their positions, to a file."""
+    objects = list(cap_objects)
+    linked = (each for obj in objects for each in obj.OutListRecursive if hasattr(each, "Log"))
+    write_project([o.Proxy.placed_model(o) for o in dict.fromkeys([*objects, *linked])], path)

@@ -7,15 +7,17 @@ from typing import Any
 import FreeCAD
 
 from PileCapWorkbench import api
-from PileCapWorkbench.document.cap import PileCap
-from PileCapWorkbench.document.feature import owner_of
+from PileCapWorkbench.document.feature import is_exportable, owner_of
 from PileCapWorkbench.messages import reporting_errors
 
 
 def open(path: str) -> Any:
     with reporting_errors():
-        for cap in api.read_project(path):
+        project = api.load_project(path)
+        for cap in project.caps:
             api.check(cap)
+        for pile in project.piles:
+            api.check_pile(pile)
         document = FreeCAD.newDocument()
         document.Label = Path(path).stem
         api.import_project(document, path)
@@ -30,6 +32,6 @@ def insert(path: str, document_name: str) -> None:
 
 def export(objects: Sequence[Any], path: str) -> None:
     """Selecting any part of a cap exports the cap."""
-    caps = [each if PileCap.describes(each) else owner_of(each) for each in objects]
+    wholes = dict.fromkeys(owner_of(each) or each for each in objects)
     with reporting_errors():
-        api.export_project(dict.fromkeys(cap for cap in caps if cap), path)
+        api.export_project((each for each in wholes if is_exportable(each)), path)

@@ -1,5 +1,6 @@
 """Caps to test with, and the programs that tests need."""
 
+import importlib
 import math
 import os
 import random
@@ -111,7 +112,7 @@ def any_cap(seed, layout=None, count=None):
     count = count or pick.choice([2, 3, 4, 5, 6, 8, 9, 12])
     piles = api.Piles(
         layout,
-        0.0 if layout == "free" else gap,
+        0.0 if layout in ("free", "1", "1-transition") else gap,
         pick.choice([api.Circle(width), api.Circle(width), api.Rectangle(width, width)]),
         bar_diameter=20,
         bar_count=12,
@@ -149,3 +150,22 @@ def any_cap(seed, layout=None, count=None):
     return api.Cap(
         f"A{seed}", concrete, api.Steel(), cover, height, piles, first, more_columns=tuple(more)
     )
+
+
+def lone_pile(**changes):
+    """Wagner's case 2."""
+    return replace(api.load_project(EXAMPLES / "lateral-pile.toml").piles[0], **changes)
+
+
+def borehole(*layers, water=None):
+    """Each layer is its thickness in metres, its blow count and its soil."""
+    rows = [(blows, soil) for metres, blows, soil in layers for _ in range(metres)]
+    readings = (api.Reading(1000.0 * (i + 1), *row) for i, row in enumerate(rows))
+    return api.Borehole("SP", tuple(readings), water)
+
+
+def import_optional(name):
+    try:
+        return importlib.import_module(name)
+    except ImportError:
+        missing(name)

@@ -16,6 +16,7 @@ FORBIDDEN = {
     "solvers/**/*.py": ("PileCapWorkbench", *FREECAD),
     "PileCapWorkbench/exchange/*.py": (*FRONT, *FREECAD),
     "PileCapWorkbench/cli.py": FREECAD,
+    "PileCapWorkbench/terminal/*.py": FREECAD,
     "PileCapWorkbench/document/*.py": ("PileCapWorkbench.exchange", *FRONT, *GUI),
 }
 

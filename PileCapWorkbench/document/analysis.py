@@ -1,6 +1,7 @@
 """An analysis of a document's cap, in steps, so that the long one can leave the GUI thread."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 
 import FreeCAD
@@ -22,6 +23,10 @@ def _likely(program: str, preference_group: str) -> tuple[str, ...]:
     return group.GetString(f"{program}BinaryPath"), str(Path(FreeCAD.getHomePath(), "bin", program))
 
 
+def monitor_in_freecad() -> Monitor:
+    return Monitor(likely_ccx=_likely("ccx", "Ccx"), likely_gmsh=_likely("gmsh", "Gmsh"))
+
+
 class AnalysisJob:
     def __init__(
         self,
@@ -31,9 +36,7 @@ class AnalysisJob:
     ) -> None:
         self.cap = cap
         self.design = design_of(cap)
-        self.monitor = Monitor(
-            progress, on_step, likely_ccx=_likely("ccx", "Ccx"), likely_gmsh=_likely("gmsh", "Gmsh")
-        )
+        self.monitor = replace(monitor_in_freecad(), progress=progress, on_step=on_step)
         self._mode = cap.Mode
         self._mesh, self._case = cap.CellSize.Value or cap.Mesh, cap.LoadCase or None
         self._keep_in = Path(cap.DeckFolder) if cap.DeckFolder else None

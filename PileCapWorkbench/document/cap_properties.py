@@ -1,6 +1,7 @@
 """The properties of the PileCap object."""
 
 from PileCapWorkbench.document.properties import Property
+from PileCapWorkbench.document.verdicts import VERDICT_PROPERTIES
 from solvers.calculix.modes import MODES
 from solvers.calculix.solid_mesh import CELLS_IN_HEIGHT
 from solvers.model.cap import METHODS, NODE_CRITERIA
@@ -55,9 +56,8 @@ CAP_PROPERTIES = (
     ),
     Property("String", "LoadCase", "FE analysis", "Empty for the governing case", role="setting"),
     Property("Path", "DeckFolder", "FE analysis", "Keep the ccx deck here", role="setting"),
-    Property("String", "Verdict", "Results", "Of all the checks", role="output"),
+    *VERDICT_PROPERTIES,
     Property("String", "MethodUsed", "Results", "And why", role="output"),
-    Property("Bool", "OK", "Results", "Whether every required check holds", role="output"),
     Property("Angle", "StrutAngle", "Results", "Of the flattest strut", role="output"),
     Property("Area", "TieAreaRequired", "Results", "In the largest band", role="output"),
     Property("Pressure", "ColumnStress", "Results", "In the strut at the column", role="output"),
@@ -67,6 +67,6 @@ CAP_PROPERTIES = (
     Property("LinkList", "MoreColumns", "Parts", "All but the first", role="internal"),
     *(
         Property("Link", name, "Parts", f"The cap's {name.lower()}", role="internal")
-        for name in ("Column", "Bars", "Truss", "Schedule", "Result")
+        for name in ("Column", "Bars", "Truss", "Diagram", "Schedule", "Result")
     ),
 )

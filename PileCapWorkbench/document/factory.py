@@ -1,28 +1,34 @@
 """Adds caps and their parts to a document."""
 
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from typing import Any
 
-import FreeCAD
-
-from PileCapWorkbench.document.cap import PileCap, caps_in
+from PileCapWorkbench.document.borehole import Borehole
+from PileCapWorkbench.document.cap import PileCap
 from PileCapWorkbench.document.column import Column
+from PileCapWorkbench.document.diagram import Diagram
 from PileCapWorkbench.document.feature import adopt, columns_of
 from PileCapWorkbench.document.layout import set_pile_count
+from PileCapWorkbench.document.lone_pile import Cage, LonePile, cached_pile_design
 from PileCapWorkbench.document.pile import Pile
+from PileCapWorkbench.document.placing import placement
 from PileCapWorkbench.document.properties import DocumentObject
 from PileCapWorkbench.document.reading import cached_design, design_of, read_cap
 from PileCapWorkbench.document.reinforcement import Reinforcement
 from PileCapWorkbench.document.truss import Truss
-from solvers.errors import errors_of
-from solvers.geometry.polygon import X_AXIS
+from solvers.errors import InputError, errors_of
+from solvers.geometry.polygon import X_AXIS, Point3
 from solvers.model import column as model
+from solvers.model import pile as pile_model
+from solvers.model import soil
 from solvers.model.cap import Cap
 from solvers.model.layouts import FREE
+from solvers.model.project import Item, Project
 
 _GAP_BETWEEN_CAPS = 1000.0
+_BOREHOLE_WIDTH = 1800.0
 _GAP_BETWEEN_COLUMNS = 200.0
 
 
@@ -47,11 +53,40 @@ def _append_column(cap: DocumentObject, column: model.Column) -> DocumentObject:
     return added
 
 
-def _add_cap(document: Any, cap: Cap, free_x: float) -> DocumentObject:
+def _equal_borehole(document: Any, borehole: soil.Borehole) -> DocumentObject | None:
+    for obj in filter(Borehole.describes, document.getObjectsByLabel(borehole.name)):
+        with suppress(InputError):
+            if Borehole.read(obj) == replace(borehole, at=None):
+                return obj
+    return None
+
+
+def _add_borehole(document: Any, borehole: soil.Borehole, at: Point3) -> DocumentObject:
+    obj = Borehole.create(document, borehole.name)
+    Borehole.write(obj, borehole)
+    obj.Placement = placement(at)
+    return obj
+
+
+def _link_borehole(obj: DocumentObject, item: Item, logs: dict[str, DocumentObject]) -> None:
+    shaft = item.piles.shaft if isinstance(item, Cap) else getattr(item, "shaft", None)
+    if shaft and shaft.soil.borehole:
+        getattr(obj, "Piles", [obj])[0].Borehole = logs[shaft.soil.borehole.name]
+
+
+def _add_lone_pile(document: Any, pile: pile_model.Pile, at: Point3) -> DocumentObject:
+    obj = LonePile.create(document, pile.name)
+    LonePile.write(obj, pile)
+    obj.Placement = placement(at)
+    obj.Cage = Cage.create(document, f"{obj.Label} cage")
+    obj.Diagram = Diagram.create(document, f"{obj.Label} diagram")
+    return obj
+
+
+def _add_cap(document: Any, cap: Cap, at: Point3) -> DocumentObject:
     obj = PileCap.create(document, cap.name)
     PileCap.write(obj, cap)
-    turn = FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), cap.rotation)
-    obj.Placement = FreeCAD.Placement(FreeCAD.Vector(*(cap.at or (free_x, 0, 0))), turn)
+    obj.Placement = placement(at, cap.rotation)
     obj.Column = Column.create(document, f"{obj.Label} column")
     Column.write(obj.Column, cap.column)
     for column in cap.more_columns:
@@ -64,22 +99,55 @@ def _add_cap(document: Any, cap: Cap, free_x: float) -> DocumentObject:
     obj.Bars = Reinforcement.create(document, f"{obj.Label} bars")
     Reinforcement.write(obj.Bars, cap.reinforcement)
     obj.Truss = Truss.create(document, f"{obj.Label} truss")
+    if cap.piles.shaft:
+        obj.Diagram = Diagram.create(document, f"{obj.Label} diagram")
     return obj
 
 
-def add_caps(document: Any, caps: Sequence[Cap]) -> list[DocumentObject]:
-    """Caps without a position go in a row along x, after those already there."""
-    spans = []
-    for cap in caps:
-        with errors_of(f'cap "{cap.name}"'):
-            spans.append(cached_design(replace(cap, at=None, rotation=0.0)).outline.span(X_AXIS))
-    drawn = [each.Shape.BoundBox.XMax for each in caps_in(document) if not each.Shape.isNull()]
-    edge, added = max(drawn, default=None), []
-    with transaction(document, "Add pile caps"):
-        for cap, (low, high) in zip(caps, spans, strict=True):
+def _span(item: Item) -> tuple[float, float]:
+    """Along x. Designing it first means that a bad one adds nothing."""
+    if isinstance(item, Cap):
+        with errors_of(f'cap "{item.name}"'):
+            return cached_design(replace(item, at=None, rotation=0.0)).outline.span(X_AXIS)
+    if isinstance(item, pile_model.Pile):
+        with errors_of(f'pile "{item.name}"'):
+            cached_pile_design(replace(item, at=None))
+        return -item.section.size[0], 2 * item.section.size[0]
+    return -_BOREHOLE_WIDTH, 0.0
+
+
+def _right_edge(document: Any) -> float | None:
+    solids = (o for o in document.Objects if PileCap.describes(o) or LonePile.describes(o))
+    edges = [each.Shape.BoundBox.XMax for each in solids if not each.Shape.isNull()]
+    edges += [each.Placement.Base.x for each in filter(Borehole.describes, document.Objects)]
+    return max(edges, default=None)
+
+
+_ADDERS: dict[type, Callable[[Any, Any, Point3], DocumentObject]] = {
+    Cap: _add_cap,
+    pile_model.Pile: _add_lone_pile,
+    soil.Borehole: _add_borehole,
+}
+
+
+def add_items(document: Any, items: Iterable[Item]) -> list[DocumentObject]:
+    """Those without a position go in a row along x, after what is already there.
+
+    The boreholes come first; one that the document has is not added again.
+    """
+    items = Project.of(items).items
+    spans, edge, added = list(map(_span, items)), _right_edge(document), []
+    logs: dict[str, DocumentObject] = {}
+    with transaction(document, "Add foundations"):
+        for item, (low, high) in zip(items, spans, strict=True):
             free_x = 0.0 if edge is None else round(edge + _GAP_BETWEEN_CAPS - low, -1)
-            added.append(_add_cap(document, cap, free_x))
-            reach = added[-1].Placement.Base.x + high
+            obj = _equal_borehole(document, item) if isinstance(item, soil.Borehole) else None
+            obj = obj or _ADDERS[type(item)](document, item, item.at or (free_x, 0.0, 0.0))
+            if isinstance(item, soil.Borehole):
+                logs[item.name] = obj
+            _link_borehole(obj, item, logs)
+            added.append(obj)
+            reach = obj.Placement.Base.x + high
             edge = reach if edge is None else max(edge, reach)
     return added
 
@@ -102,6 +170,12 @@ def add_pile(cap: DocumentObject) -> DocumentObject:
         set_pile_count(cap, piles.count + 1)
         cap.Piles[-1].X, cap.Piles[-1].Y = x + 3 * max(piles.section.size), y
     return cap.Piles[-1]
+
+
+def add_diagram(cap: DocumentObject) -> None:
+    if not cap.Diagram:
+        with transaction(cap.Document, "Pile diagram"):
+            cap.Diagram = adopt(cap, Diagram.create(cap.Document, f"{cap.Label} diagram"))
 
 
 def add_schedule(cap: DocumentObject) -> DocumentObject:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import Any, ClassVar
 
+from PileCapWorkbench.document.housekeeping import keep_house
 from PileCapWorkbench.document.properties import DocumentObject, Property, Values
 from solvers.errors import InputError
 
@@ -32,6 +33,8 @@ class Feature(Stateless):
     TYPE: ClassVar[str] = "Part::FeaturePython"
     PROPERTIES: ClassVar[Sequence[Property]] = ()
     PLACED_BY_CAP: ClassVar[bool] = True
+    PARTS: ClassVar[Sequence[str]] = ()
+    """The properties that link to the objects which it rebuilds."""
 
     @classmethod
     def create(cls, document: Any, label: str) -> DocumentObject:
@@ -62,6 +65,7 @@ class Feature(Stateless):
     def declare(self, obj: DocumentObject) -> None:
         for each in (_FORMAT_PROPERTY, *self.properties(obj)):
             each.declare(obj)
+        keep_house()
         if self.PLACED_BY_CAP:
             obj.setEditorMode("Placement", 1)
 
@@ -106,11 +110,30 @@ def columns_of(cap: DocumentObject) -> list[DocumentObject]:
     return [cap.Column, *getattr(cap, "MoreColumns", ())]
 
 
-def parts_of(cap: DocumentObject) -> list[DocumentObject]:
-    if not (Feature.describes(cap) and hasattr(cap, "Piles")):
-        return []
-    parts = (*columns_of(cap), *cap.Piles, cap.Bars, cap.Truss, cap.Schedule, cap.Result)
+def parts_of(owner: DocumentObject) -> list[DocumentObject]:
+    links = (
+        (getattr(owner, name, None) for name in owner.Proxy.PARTS)
+        if Feature.describes(owner)
+        else ()
+    )
+    parts = (part for link in links for part in (link if isinstance(link, list) else [link]))
     return [part for part in parts if part is not None]
+
+
+def settle_parts(owner: DocumentObject) -> None:
+    """After rebuilding them, so that they ask for no further recompute."""
+    for part in parts_of(owner):
+        if "Invalid" not in part.State:
+            part.purgeTouched()
+
+
+def is_designed(obj: DocumentObject) -> bool:
+    """A cap or a lone pile."""
+    return Feature.describes(obj) and hasattr(obj.Proxy, "design")
+
+
+def is_exportable(obj: DocumentObject) -> bool:
+    return Feature.describes(obj) and hasattr(obj.Proxy, "placed_model")
 
 
 def exists(obj: DocumentObject) -> bool:

@@ -4,15 +4,18 @@ from PileCapWorkbench.document.properties import DocumentObject, Property, Value
 from solvers.model.column import Column
 from solvers.model.materials import CONCRETE_CLASSES, Concrete, StubConcrete
 from solvers.model.piles import Piles
-from solvers.model.sections import Circle, Rectangle, Section, Walls
+from solvers.model.sections import Circle, ColumnSection, Rectangle, Section, Walls
 
 _AS_CAP, _ELASTIC = "As the cap", "Elastic"
 
 SHAPES = ("Round", "Rectangular")
-MEMBER_PROPERTIES = (
+SIZE_PROPERTIES = (
     Property("Distance", "Diameter", "Section", "Diameter of a round section"),
     Property("Distance", "SizeX", "Section", "Side along x"),
     Property("Distance", "SizeY", "Section", "Side along y"),
+)
+MEMBER_PROPERTIES = (
+    *SIZE_PROPERTIES,
     Property(
         "Enumeration",
         "Concrete",
@@ -46,16 +49,20 @@ def read_concrete(values: Values) -> StubConcrete:
     return None if values["Concrete"] == _AS_CAP else Concrete(values["Concrete"])
 
 
-def write_member(values: Values, member: Column | Piles) -> None:
-    section, concrete = member.section, member.concrete
-    values.set(BarDiameter=member.bar_diameter, BarCount=member.bar_count)
+def write_section(values: Values, section: ColumnSection) -> None:
     size_x, size_y = section.size
     shape = "Round" if isinstance(section, Circle) else "Rectangular"
     if isinstance(section, Walls):
         shape = section.shape
     values.set(Diameter=size_x, SizeX=size_x, SizeY=size_y, Section=shape)
+    show_sizes_in_use(values.obj)
+
+
+def write_member(values: Values, member: Column | Piles) -> None:
+    write_section(values, member.section)
+    values.set(BarDiameter=member.bar_diameter, BarCount=member.bar_count)
+    concrete = member.concrete
     if isinstance(concrete, Concrete):
         values.set(Concrete=concrete.grade, MeanStrength=concrete.mean_strength)
     else:
         values.set(Concrete=_ELASTIC if concrete else _AS_CAP, MeanStrength=None)
-    show_sizes_in_use(values.obj)

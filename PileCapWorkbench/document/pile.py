@@ -5,6 +5,12 @@ from typing import Any
 from PileCapWorkbench.document import member
 from PileCapWorkbench.document.feature import Feature, owner_of
 from PileCapWorkbench.document.properties import DocumentObject, Property
+from PileCapWorkbench.document.shaft import (
+    SHAFT_PROPERTIES,
+    read_shaft,
+    show_shaft_properties,
+    write_shaft,
+)
 from solvers.geometry.polygon import Point
 from solvers.model.layouts import FREE
 from solvers.model.piles import FEET, SPRINGS, Piles
@@ -19,6 +25,12 @@ _OPTIONAL = {
 _OWN = ("X", "Y")
 
 
+def _plain(obj: DocumentObject, name: str) -> object:
+    """Something that compares as the property's value does."""
+    value = getattr(obj, name)
+    return value if name == "Borehole" else repr(value)
+
+
 class Pile(Feature):
     PROPERTIES = (
         Property("Enumeration", "Section", "Section", "Shape in plan", member.SHAPES),
@@ -28,21 +40,28 @@ class Pile(Feature):
         Property("Force", "AllowableLoad", "Pile", "Working load; 0 leaves it unchecked"),
         Property("Force", "AllowableTension", "Pile", "Working pull; with 0 none may be pulled"),
         Property("Moment", "MomentResistance", "Pile", "Design value at the head; 0 if none"),
-        Property("Distance", "Length", "Pile", "Below the cap; 0 draws a short stub"),
+        Property(
+            "Distance",
+            "Length",
+            "Pile",
+            "Below the cap; 0 finds it from a borehole, or draws a stub",
+        ),
         Property("Enumeration", "Foot", "Analysis", "A roller slides and turns", FEET),
         Property("Stiffness", "AxialStiffness", "Analysis", "Of a foot on springs"),
         Property("Stiffness", "LateralStiffness", "Analysis", "Of a foot on springs; 0 slides"),
         Property("Moment", "RotationalStiffness", "Analysis", "Per radian, on springs; 0 turns"),
+        *SHAFT_PROPERTIES,
     )
     _is_following = False
 
     def show_properties_in_use(self, obj: DocumentObject) -> None:
         member.show_sizes_in_use(obj)
+        show_shaft_properties(obj)
         for name in _SPRINGS:
             obj.setEditorMode(name, 0 if obj.Foot == "springs" else 2)
 
     def edited(self, obj: DocumentObject, name: str) -> None:
-        if name in ("Section", "Foot"):
+        if name in ("Section", "Foot", "Soil", "PileType"):
             self.show_properties_in_use(obj)
         cap = owner_of(obj) if any(each.name == name for each in self.PROPERTIES) else None
         if cap and name in _OWN:
@@ -50,11 +69,13 @@ class Pile(Feature):
                 cap.Layout = FREE
             return
         for other in cap.Piles if cap else ():
-            if other != obj and repr(getattr(other, name)) != repr(getattr(obj, name)):
+            if other != obj and _plain(other, name) != _plain(obj, name):
                 setattr(other, name, getattr(obj, name))
 
     def upgrade(self, obj: DocumentObject, added: set[str]) -> None:
         super().upgrade(obj, added)
+        if "Poisson" in added:
+            write_shaft(self.values(obj), None)
         if "X" in added and (cap := owner_of(obj)):
             x, y, _ = cap.Placement.inverse().multVec(obj.Placement.Base)
             self.follow_layout(obj, (x, y))
@@ -80,6 +101,7 @@ class Pile(Feature):
             bar_diameter=values.optional("BarDiameter"),
             **{field: values.optional(name) for name, field in _OPTIONAL.items()},
             **{field: values.optional(name) for name, field in _SPRINGS.items() if has_springs},
+            shaft=read_shaft(values),
             **layout,
         )
 
@@ -87,6 +109,7 @@ class Pile(Feature):
     def write(cls, obj: DocumentObject, piles: Piles) -> None:
         values = cls.values(obj)
         member.write_member(values, piles)
+        write_shaft(values, piles.shaft)
         values.set(
             Embedment=piles.embedment,
             Foot=piles.foot,

@@ -88,7 +88,7 @@ class Values:
     def __getitem__(self, name: str) -> Any:
         value = getattr(self.obj, name)
         value = getattr(value, "Value", value)
-        return value / _PER_NEWTON if name in self._scaled else value
+        return float(f"{value / _PER_NEWTON:.15g}") if name in self._scaled else value
 
     def optional(self, name: str) -> Any:
         """None for zero, which stands for "automatic" or "not given"."""

@@ -2,20 +2,18 @@
 
 import dataclasses
 import functools
-import math
-from collections.abc import Iterator
-from contextlib import contextmanager
-
-import FreeCAD
+from contextlib import AbstractContextManager
 
 from PileCapWorkbench.document.cap_properties import CAP_PROPERTIES, FACTORS, NO_CRITERION
 from PileCapWorkbench.document.column import Column
 from PileCapWorkbench.document.feature import columns_of, owner_of, parts_of
 from PileCapWorkbench.document.layout import read_layout
 from PileCapWorkbench.document.pile import Pile
+from PileCapWorkbench.document.placing import upright_place
 from PileCapWorkbench.document.properties import DocumentObject, require_sound_expressions
 from PileCapWorkbench.document.reinforcement import Reinforcement
 from PileCapWorkbench.document.result import Result
+from PileCapWorkbench.document.verdicts import errors_as_properties
 from solvers.cap.design import CapDesign, design_cap
 from solvers.errors import InputError, errors_of
 from solvers.model.cap import Cap
@@ -28,21 +26,13 @@ _PROPERTY_NAMES = {
     "plan": "PlanX or PlanY",
     "name": "Name or Label",
     "positions": "X or Y",
-    "modulus": "SteelModulus",
+    "modulus": "SteelModulus or Modulus",
+    "type": "PileType",
 }
 
 
-@contextmanager
-def _errors_of_cap(obj: DocumentObject) -> Iterator[None]:
-    """Names the cap, and spells a field as its property."""
-    try:
-        with errors_of(f'cap "{obj.Label}"'):
-            yield
-    except InputError as error:
-        camel_case = "".join(word[:1].upper() + word[1:] for word in error.field.split("_"))
-        raise InputError(
-            _PROPERTY_NAMES.get(error.field, camel_case), error.cause, error.owner
-        ) from None
+def _errors_of_cap(obj: DocumentObject) -> AbstractContextManager[None]:
+    return errors_as_properties(f'cap "{obj.Label}"', _PROPERTY_NAMES)
 
 
 def _require_parts(obj: DocumentObject) -> None:
@@ -99,7 +89,7 @@ def _read(obj: DocumentObject) -> Cap:
         tie_height=values.optional("TieHeight"),
         self_weight=values.optional("SelfWeight"),
         soil_depth=values["SoilDepth"],
-        soil_unit_weight=round(values["SoilUnitWeight"], 15),
+        soil_unit_weight=values["SoilUnitWeight"],
         tie_beam=values["TieBeam"],
         reinforcement=reinforcement,
         factors=Factors(**{field: values[name] for name, (field, _) in FACTORS.items()}),
@@ -113,13 +103,8 @@ def read_cap(obj: DocumentObject) -> Cap:
 
 
 def read_placed_cap(obj: DocumentObject) -> Cap:
-    placement = obj.getGlobalPlacement()
-    up, along = (placement.Rotation.multVec(FreeCAD.Vector(*v)) for v in ((0, 0, 1), (1, 0, 0)))
     with _errors_of_cap(obj):
-        if up.z < 1 - 1e-9:
-            raise InputError("Placement", "tilts the cap; a project file holds upright caps only")
-        at = tuple(placement.Base) if placement.Base.Length else None
-        rotation = round(math.degrees(math.atan2(along.y, along.x)), 9)
+        at, rotation = upright_place(obj)
         return dataclasses.replace(_read(obj), at=at, rotation=rotation)
 
 

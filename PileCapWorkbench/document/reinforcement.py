@@ -28,6 +28,7 @@ def _properties() -> Iterator[Property]:
     yield Property("Distance", "SplittingDiameter", "Splitting", "0 if not given")
     yield Property("Integer", "SplittingCount", "Splitting", "Across each strut; 0 if not given")
     yield Property("Bool", "SplittingDesigned", "Splitting", "Place them even if neither is given")
+    yield Property("Bool", "Starters", "Starters", "Place them for each column with a BarDiameter")
     yield Property("Float", "MassKg", "Results", "Mass of all the bars, in kg", role="output")
 
 
@@ -45,20 +46,30 @@ class Reinforcement(Feature):
     @classmethod
     def read(cls, obj: DocumentObject) -> model.Reinforcement:
         values = cls.values(obj)
-        secondary = {
-            role: None if values[f"{role.title()}LeftOut"] else _request(values, role.title())
+        mesh, top, skin, stirrups = (
+            None if values[f"{role.title()}LeftOut"] else _request(values, role.title())
             for role in SECONDARY_GROUPS
-        }
+        )
         splitting = _request(values, "Splitting")
         is_wanted = splitting != AUTOMATIC or values["SplittingDesigned"]
-        secondary["splitting"] = splitting if is_wanted else None
         main, top_ties = _request(values, "Main"), _request(values, "TopTies")
-        return model.Reinforcement(main, top_ties=top_ties, **secondary)
+        return model.Reinforcement(
+            main,
+            mesh,
+            top,
+            skin,
+            stirrups,
+            splitting if is_wanted else None,
+            top_ties,
+            obj.Starters,
+        )
 
     @classmethod
     def write(cls, obj: DocumentObject, reinforcement: model.Reinforcement) -> None:
         values = cls.values(obj)
-        values.set(SplittingDesigned=reinforcement.splitting == AUTOMATIC)
+        values.set(
+            SplittingDesigned=reinforcement.splitting == AUTOMATIC, Starters=reinforcement.starters
+        )
         for group in (*_COUNTED, "Splitting"):
             request = getattr(reinforcement, "top_ties" if group == "TopTies" else group.lower())
             for field, value in vars(request or AUTOMATIC).items():

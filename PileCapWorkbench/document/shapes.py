@@ -8,9 +8,10 @@ import numpy as np
 import Part
 from FreeCAD import Vector
 
-from solvers.geometry.polygon import Polygon
+from solvers.geometry.polygon import Y_AXIS, Point, Polygon
 from solvers.model.bars import Bar
 from solvers.model.sections import Circle, ColumnSection
+from solvers.pile.design import PileDesign
 
 Shape = Any
 
@@ -25,6 +26,26 @@ def shaft(section: ColumnSection, bottom: float, top: float) -> Shape:
         return Part.makeCylinder(section.diameter / 2, top - bottom, Vector(0, 0, bottom))
     first, *others = (prism(part, bottom, top) for part in section.parts())
     return first.fuse(others).removeSplitter().Solids[0] if others else first
+
+
+def designed_pile(design: PileDesign, top: float, across: Point = Y_AXIS) -> Shape:
+    """With its bore or its bell. The soil starts at z = 0."""
+    section, bottom = design.situation.section, -design.length
+    solid = shaft(section.outline, bottom, top)
+    if section.wall:
+        solid = solid.cut(shaft(Circle(section.bore), bottom, top)).Solids[0]
+    if design.bell and design.bell.height:
+        rings = design.bell.rings(section.outline.size[0], across)
+        wires = [
+            Part.makePolygon([Vector(x, y, z + bottom) for x, y, z in (*r, r[0])]) for r in rings
+        ]
+        solid = Part.makeCompound(
+            [
+                shaft(section.outline, min(bottom + design.bell.height, top - 1), top),
+                Part.makeLoft(wires, True, True),
+            ]
+        )
+    return solid
 
 
 def _bar_pieces(bar: Bar) -> Shape:

@@ -4,6 +4,7 @@ import codecs
 import os
 import shutil
 import uuid
+from collections.abc import Collection
 from pathlib import Path
 
 from solvers.errors import InputError
@@ -11,15 +12,20 @@ from solvers.errors import InputError
 LARGEST_FILE = 10_000_000
 
 
-def read_text(path: Path) -> str:
-    """UTF-8, or UTF-16 where the file starts with a byte-order mark."""
+def read_bytes(path: Path) -> bytes:
     try:
         with path.open("rb") as file:
             data = file.read(LARGEST_FILE + 1)
-    except OSError as error:
-        raise InputError("", f"cannot be read: {error.strerror}") from None
+    except (OSError, ValueError) as error:
+        raise InputError("", f"cannot be read: {getattr(error, 'strerror', error)}") from None
     if len(data) > LARGEST_FILE:
         raise InputError("", f"is larger than the limit of {LARGEST_FILE // 1_000_000} MB")
+    return data
+
+
+def read_text(path: Path) -> str:
+    """UTF-8, or UTF-16 where the file starts with a byte-order mark."""
+    data = read_bytes(path)
     is_utf16 = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
     try:
         text = data.decode("utf-16" if is_utf16 else "utf-8-sig")
@@ -27,6 +33,12 @@ def read_text(path: Path) -> str:
         line = data.count(b"\n", 0, error.start) + 1
         raise InputError("", f"line {line} is not UTF-8; save the file as UTF-8") from None
     return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def require_ending(path: Path, endings: Collection[str]) -> str:
+    if path.suffix.lower() not in (each.lower() for each in endings):
+        raise InputError("", f"the file name must end in {' or '.join(endings)}", str(path))
+    return path.suffix.lower()
 
 
 def write_atomically(path: Path, data: bytes) -> None:

@@ -1,8 +1,9 @@
 """Results as JSON objects. docs/command-line.md lists the keys; they are a public interface."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any
 
+from PileCapWorkbench.exchange.check_json import Json, check_json, checks_json, optional_value
+from PileCapWorkbench.exchange.pile_json import pile_json
 from solvers.calculix.analysis import Analysis
 from solvers.calculix.failure_result import FailureAnalysis
 from solvers.calculix.load_analysis import LoadAnalysis
@@ -13,36 +14,7 @@ from solvers.cap.flexibility import rigidity
 from solvers.cap.node_limits import Limits
 from solvers.detailing.schedule import HEADERS
 from solvers.geometry.polygon import X_AXIS, Y_AXIS
-from solvers.model.checks import Check, Status
 from solvers.model.units import in_unit
-
-Json = dict[str, Any]
-
-
-def _check(check: Check) -> Json:
-    return {
-        "id": check.id,
-        "title": check.title,
-        "status": str(check.status),
-        "ok": check.ok,
-        "utilisation": check.utilisation,
-        "demand": check.demand,
-        "capacity": check.capacity,
-        "unit": check.unit,
-        "case": check.case,
-        "formula": check.formula,
-        "source": check.source,
-    }
-
-
-def _checks(checks: Sequence[Check]) -> Json:
-    """`checks` holds those that decide the verdict, so a cap is ok exactly when they all are."""
-    made = [check for check in checks if check.status is not Status.NOT_CHECKED]
-    return {
-        "checks": [_check(check) for check in checks if not check.advisory],
-        "advice": [_check(check) for check in made if check.advisory],
-        "not_checked": [_check(check) for check in checks if check not in made],
-    }
 
 
 def _kilonewtons(forces: Sequence[float]) -> list[float]:
@@ -92,7 +64,8 @@ def design_json(design: CapDesign) -> Json:
         "plan_cm": [in_unit(design.outline.extent(axis), "cm") for axis in (X_AXIS, Y_AXIS)],
         "tie_height_cm": in_unit(design.tie_height, "cm"),
         "steel_mass_kg": design.steel_mass,
-        **_checks(design.checks),
+        "piles": design.piles and pile_json(design.piles),
+        **checks_json(design.checks),
     }
 
 
@@ -107,7 +80,7 @@ def _method(result: MethodResult) -> Json:
         "column_stress_MPa": truss and truss.column_stress,
         "pile_stress_MPa": truss and truss.pile_stress,
         "most_used": most_used and most_used.id,
-        **_checks(result.checks),
+        **checks_json(result.checks),
     }
 
 
@@ -141,7 +114,7 @@ def capacity_json(design: CapDesign, capacity: Capacity) -> Json:
         "case": case.name,
         "design_load_kN": in_unit(case.N, "kN") if capacity.factor else 0.0,
         "characteristic_load_kN": in_unit(case.service_load, "kN") if capacity.factor else 0.0,
-        "governing_check": _check(capacity.governing),
+        "governing_check": check_json(capacity.governing),
     }
 
 
@@ -152,10 +125,6 @@ def schedule_json(design: CapDesign) -> Json:
         "steel_mass_kg": design.steel_mass,
         "bars": [dict(zip(HEADERS, row, strict=True)) for row in design.schedule()],
     }
-
-
-def _optional_kilonewtons(force: float | None) -> float | None:
-    return None if force is None else in_unit(force, "kN")
 
 
 def _load_json(analysis: LoadAnalysis) -> Json:
@@ -183,10 +152,10 @@ def _failure_json(analysis: FailureAnalysis) -> Json:
         "failure_at_mm": failure and list(failure.at),
         "problem": analysis.problem,
         "first_crack_kN": in_unit(analysis.first_crack_load, "kN"),
-        "first_yield_kN": _optional_kilonewtons(analysis.first_yield_load),
+        "first_yield_kN": optional_value(analysis.first_yield_load, "kN"),
         "service_load_kN": in_unit(analysis.service_load, "kN"),
         "service_crack_width_mm": analysis.service_crack_width,
-        "design_resistance_kN": _optional_kilonewtons(analysis.design_resistance),
+        "design_resistance_kN": optional_value(analysis.design_resistance, "kN"),
         "strut_and_tie_capacity_kN": in_unit(analysis.strut_and_tie_capacity, "kN"),
         "residual": analysis.steps[analysis.reported_step].residual,
         "symmetry": list(analysis.symmetry),
@@ -220,5 +189,5 @@ def analysis_json(analysis: Analysis) -> Json:
         "solves": analysis.solves,
         "solver_seconds": analysis.solver_seconds,
         "total_seconds": analysis.total_seconds,
-        **_checks(analysis.checks),
+        **checks_json(analysis.checks),
     }

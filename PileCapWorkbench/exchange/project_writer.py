@@ -2,23 +2,27 @@
 
 import dataclasses
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
 from PileCapWorkbench.exchange.files import write_atomically
+from PileCapWorkbench.exchange.pile_reader import SOIL_QUANTITIES
 from PileCapWorkbench.exchange.project_reader import FORMAT
 from PileCapWorkbench.exchange.quantities import format_quantity
-from solvers.errors import InputError
 from solvers.model import units
 from solvers.model.cap import Cap
 from solvers.model.materials import Concrete, Steel
-from solvers.model.names import require_distinct
+from solvers.model.pile import Pile
 from solvers.model.piles import SPRINGS, Piles
+from solvers.model.project import Item, Project
 from solvers.model.reinforcement import BarRequest
 from solvers.model.sections import Circle, Rectangle, Walls
+from solvers.model.shaft import Bell, Shaft
+from solvers.model.soil import Borehole, Soil
 
 _DIMENSIONS = {
+    **SOIL_QUANTITIES,
     **dict.fromkeys(("cover", "height", "plan", "edge_distance", "tie_height"), units.LENGTH),
     **dict.fromkeys(("soil_depth", "spacing", "embedment", "length", "at", "size"), units.LENGTH),
     **dict.fromkeys(("diameter", "bar_diameter"), units.BAR_SIZE),
@@ -26,6 +30,11 @@ _DIMENSIONS = {
     **dict.fromkeys(("Mx", "My", "moment_resistance"), units.MOMENT),
     **dict.fromkeys(("mean_strength", "mean_yield", "modulus"), units.STRESS),
     **dict.fromkeys(("positions", "thickness"), units.LENGTH),
+    **dict.fromkeys(("head_depth", "wall", "bar_axis_depth", "cage_length"), units.LENGTH),
+    **dict.fromkeys(("extension", "column_size"), units.LENGTH),
+    **dict.fromkeys(("H", "H_across"), units.FORCE),
+    **dict.fromkeys(("M", "M_across"), units.MOMENT),
+    **dict.fromkeys(("depth", "water"), units.DEPTH),
     **SPRINGS,
     "soil_unit_weight": units.UNIT_WEIGHT,
     "rotation": units.ANGLE,
@@ -50,7 +59,9 @@ def _value(key: str, value: Any) -> str:
             return _inline(iter([f'grade = "{grade}"', *_lines(value, "grade")]))
         case BarRequest() if value == BarRequest():
             return '"auto"'
-        case BarRequest():
+        case Borehole(name):
+            return _value("name", name)
+        case BarRequest() | Bell() | Soil():
             return _inline(_lines(value))
         case tuple():
             return "[" + ", ".join(_value(key, each) for each in value) + "]"
@@ -71,6 +82,8 @@ def _lines(item: Any, *skipped: str) -> Iterator[str]:
             yield from (
                 f"{k} = {_value(k, getattr(value, k))}" for k in ("shape", "size", "thickness")
             )
+        elif isinstance(value, Shaft):
+            yield from _lines(value)
         elif field.name not in skipped and value != field.default:
             yield f"{field.name} = {_value(field.name, value)}"
 
@@ -87,7 +100,23 @@ def _pile_lines(piles: Piles) -> Iterator[str]:
     yield from _lines(piles, "layout", "spacing", "spacing_y", "free_positions")
 
 
-def _tables(cap: Cap) -> Iterator[list[str]]:
+def _borehole_lines(borehole: Borehole) -> Iterator[str]:
+    yield from _lines(borehole, "readings", "water")
+    yield "water = " + ('"dry"' if borehole.water is None else _value("water", borehole.water))
+    yield "log = ["
+    for each in borehole.readings:
+        yield f'    [{_value("depth", each.depth)}, {each.blows:.12g}, "{each.soil}"],'
+    yield "]"
+
+
+def _pile_tables(pile: Pile) -> Iterator[list[str]]:
+    yield ["[[pile]]", *_lines(pile, "loads", "factors", *["length"] * (pile.length is None))]
+    if lines := list(_lines(pile.factors)):
+        yield ["[pile.factors]", *lines]
+    yield from (["[[pile.load]]", *_lines(load)] for load in pile.loads)
+
+
+def _cap_tables(cap: Cap) -> Iterator[list[str]]:
     yield ["[[cap]]", *_lines(cap, "piles", "column", "more_columns", "reinforcement", "factors")]
     for key in ("factors", "reinforcement"):
         if lines := list(_lines(getattr(cap, key))):
@@ -99,13 +128,16 @@ def _tables(cap: Cap) -> Iterator[list[str]]:
             yield ["[[cap.column.load]]", *_lines(load)]
 
 
-def format_project(caps: Sequence[Cap]) -> str:
-    if not caps:
-        raise InputError("cap", "there is no cap to write")
-    require_distinct("cap", (cap.name for cap in caps))
-    tables = ["\n".join(lines) for cap in caps for lines in _tables(cap)]
-    return "\n\n".join([f"format = {FORMAT}", *tables]) + "\n"
+def format_project(items: Iterable[Item]) -> str:
+    project = Project.of(items)
+    tables = [
+        *(["[[borehole]]", *_borehole_lines(each)] for each in project.boreholes),
+        *(lines for cap in project.caps for lines in _cap_tables(cap)),
+        *(lines for pile in project.piles for lines in _pile_tables(pile)),
+    ]
+    return "\n\n".join([f"format = {FORMAT}", *map("\n".join, tables)]) + "\n"
 
 
-def write_project(caps: Sequence[Cap], path: str | Path) -> None:
+def write_project(caps: Iterable[Item], path: str | Path) -> None:
+    """Piles and boreholes may be among the `caps`."""
     write_atomically(Path(path), format_project(caps).encode("utf-8"))

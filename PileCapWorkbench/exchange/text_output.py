@@ -1,56 +1,28 @@
 """Results as text, for the terminal and the panel."""
 
 import math
-import textwrap
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
+from PileCapWorkbench.exchange.pile_text import cage_line, pile_summary, size_line
+from PileCapWorkbench.exchange.text_tables import (
+    aligned,
+    check_cells,
+    check_table,
+    explanation,
+    wrapped,
+)
 from solvers.calculix.analysis import Analysis
 from solvers.calculix.summary import analysis_summary
 from solvers.cap.capacity import Capacity
 from solvers.cap.comparison import Comparison, MethodResult
-from solvers.cap.design import CapDesign
+from solvers.cap.design import CapDesign, Design
 from solvers.cap.flexibility import rigidity
 from solvers.cap.methods import TITLES
 from solvers.cap.outline import cap_axes
 from solvers.detailing.ties import Ties
-from solvers.model.checks import Check, Status
 from solvers.model.units import in_unit, shown
 
-CHECK_HEADERS = ("Check", "Demand", "Capacity", "Use", "Result", "Source")
 _MOST_LISTED_REACTIONS = 9
-
-
-def check_cells(check: Check) -> tuple[str, ...]:
-    """Under CHECK_HEADERS."""
-    values = [
-        "" if value is None else f"{shown(value)} {check.unit}".strip()
-        for value in (check.demand, check.capacity)
-    ]
-    use = "" if check.utilisation is None else f"{check.utilisation:.2f}"
-    result = "FAIL" if check.status is Status.FAIL else str(check.status)
-    return check.title, *values, use, result, check.source
-
-
-def explanation(check: Check) -> str:
-    return check.formula + (f' (load "{check.case}")' if check.case else "")
-
-
-def _aligned(rows: Sequence[Sequence[str]], alignments: str) -> list[str]:
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    cells = (zip(row, alignments, widths, strict=True) for row in rows)
-    return ["  ".join(f"{c:{align}{width}}" for c, align, width in row).rstrip() for row in cells]
-
-
-def _wrapped(text: str, indent: str = "") -> str:
-    return textwrap.indent(textwrap.fill(text, 100 - len(indent)), indent)
-
-
-def _table(checks: Sequence[Check], all_formulas: bool) -> Iterator[str]:
-    lines = _aligned([CHECK_HEADERS, *map(check_cells, checks)], "<>>><<")
-    for line, check in zip(lines, (None, *checks), strict=True):
-        yield line
-        if check and (all_formulas or not check.ok):
-            yield _wrapped(explanation(check), "    ")
 
 
 def _forces(forces: Sequence[float]) -> str:
@@ -84,7 +56,12 @@ def design_summary(design: CapDesign) -> list[str]:
         f"{TITLES[design.method]}: {design.method_reason}",
         f'Design reactions under "{truss.case.name}": {_forces(truss.case.design)}',
         f"{_main_bars(design)}; {design.steel_mass:.1f} kg of steel in all",
+        *([f"Piles: {size_line(design.piles)}; {cage_line(design.piles)}"] if design.piles else []),
     ]
+
+
+def summary_of(design: Design) -> list[str]:
+    return design_summary(design) if isinstance(design, CapDesign) else pile_summary(design)
 
 
 def _method_cells(result: MethodResult) -> tuple[str, ...]:
@@ -138,10 +115,10 @@ def node_limit_note(comparison: Comparison) -> str:
 def comparison_text(comparison: Comparison) -> str:
     return "\n".join(
         [
-            *_aligned(method_rows(comparison), "<>><><"),
+            *aligned(method_rows(comparison), "<>><><"),
             "",
-            *_aligned(node_limit_rows(comparison), "<>>>>>><"),
-            _wrapped(node_limit_note(comparison)),
+            *aligned(node_limit_rows(comparison), "<>>>>>><"),
+            wrapped(node_limit_note(comparison)),
         ]
     )
 
@@ -156,20 +133,20 @@ def capacity_lines(design: CapDesign, capacity: Capacity) -> list[str]:
         )
     governs = f"Governed by: {check.title} ({check.source})"
     if check.ok:
-        governs = "No check limits it within a thousand times its loads"
+        return [f"No check by {TITLES[design.method]} limits it within a thousand times its loads"]
     return [f"{found}, by {TITLES[design.method]}", governs, explanation(check)]
 
 
 def capacity_text(design: CapDesign, capacity: Capacity) -> str:
     lines = (*design_summary(design)[::3], *capacity_lines(design, capacity))
     heading = f"Cap {design.cap.name}"
-    return "\n".join([heading, *map(_wrapped, lines), f"As loaded, it is {design.verdict}"])
+    return "\n".join([heading, *map(wrapped, lines), f"As loaded, it is {design.verdict}"])
 
 
 def design_text(design: CapDesign, all_formulas: bool = False) -> str:
     heading = f"Cap {design.cap.name}"
-    table = _table(design.checks, all_formulas)
-    summary = map(_wrapped, design_summary(design))
+    table = check_table(design.checks, all_formulas)
+    summary = map(wrapped, design_summary(design))
     return "\n".join([heading, *summary, "", *table, "", f"{heading} is {design.verdict}"])
 
 
@@ -182,7 +159,7 @@ def analysis_text(analysis: Analysis, all_formulas: bool = False) -> str:
             f"{analysis.solves} x ccx, {analysis.total_seconds:.1f} s",
             *analysis_summary(analysis),
             "",
-            *_table([*analysis.own_checks, *failing], all_formulas),
+            *check_table([*analysis.own_checks, *failing], all_formulas),
             "",
             f"With its strut-and-tie checks, cap {design.cap.name} is {analysis.verdict}",
         ]

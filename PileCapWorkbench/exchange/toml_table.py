@@ -34,6 +34,10 @@ class Table:
             if key not in known:
                 raise InputError(key, f'unknown key; the nearest is "{_nearest(key, known)}"')
 
+    @classmethod
+    def of(cls, **values: Any) -> "Table":
+        return cls(values, values)
+
     def __contains__(self, key: str) -> bool:
         return key in self.values
 
@@ -78,7 +82,7 @@ class Table:
         if not 1 <= len(pairs) <= most:
             raise InputError(key, f"must be {description}, not {len(pairs)}")
         named = {f"{key}, pile {number}": pair for number, pair in enumerate(pairs, start=1)}
-        return tuple(Table(named, named).quantities(name, dimension, 2) for name in named)
+        return tuple(Table.of(**named).quantities(name, dimension, 2) for name in named)
 
     def subtable(self, key: str) -> dict[str, Any]:
         return self._typed(key, (dict,), "a table")

@@ -3,22 +3,13 @@
 from collections.abc import Sequence
 from typing import Any
 
-from PileCapWorkbench.exchange.text_output import CHECK_HEADERS, check_cells, explanation
+from PileCapWorkbench.exchange.text_tables import CHECK_HEADERS, check_cells, explanation
 from PileCapWorkbench.gui.colours import UTILISATION_BANDS, utilisation_band
-from PileCapWorkbench.gui.qt import QtCore, QtGui, QtWidgets
+from PileCapWorkbench.gui.qt import QtGui, QtWidgets
 from solvers.model.checks import Check, Status
 
 _COLUMNS = tuple(CHECK_HEADERS.index(name) for name in ("Check", "Use", "Result"))
 _MOST_URGENT_FIRST = (Status.FAIL, Status.WARNING, Status.PASS, Status.NOT_CHECKED)
-
-
-def plain_label() -> Any:
-    """Qt would otherwise take a name such as <b>x</b> for markup."""
-    label = QtWidgets.QLabel()
-    label.setTextFormat(QtCore.Qt.PlainText)
-    label.setWordWrap(True)
-    label.setTextInteractionFlags(QtCore.Qt.TextSelectableByMouse)
-    return label
 
 
 class ChecksView(QtWidgets.QWidget):

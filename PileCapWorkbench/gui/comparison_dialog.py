@@ -1,23 +1,11 @@
 """A cap by every method, its nodes against every published limit, and its largest load."""
 
-from collections.abc import Sequence
-from typing import Any
-
 import FreeCADGui
 
 from PileCapWorkbench import api
 from PileCapWorkbench.exchange import text_output
-from PileCapWorkbench.gui.checks_view import plain_label
 from PileCapWorkbench.gui.qt import QtWidgets
-
-
-def _table(rows: Sequence[Sequence[str]]) -> Any:
-    table = QtWidgets.QTreeWidget(rootIsDecorated=False, alternatingRowColors=True)
-    table.setHeaderLabels(list(rows[0]))
-    for row in rows[1:]:
-        QtWidgets.QTreeWidgetItem(table, list(row))
-    table.header().setSectionResizeMode(QtWidgets.QHeaderView.ResizeToContents)
-    return table
+from PileCapWorkbench.gui.widgets import plain_label, text_table
 
 
 class ComparisonDialog(QtWidgets.QDialog):
@@ -28,7 +16,7 @@ class ComparisonDialog(QtWidgets.QDialog):
         comparison = api.compare_methods(design)
         method_rows = text_output.method_rows(comparison)
         limit_rows = text_output.node_limit_rows(comparison)
-        self.methods, self.limits = _table(method_rows), _table(limit_rows)
+        self.methods, self.limits = text_table(method_rows), text_table(limit_rows)
         self.note, self.capacity = plain_label(), plain_label()
         self.note.setText(text_output.node_limit_note(comparison))
         self.capacity.setText("\n".join(text_output.capacity_lines(design, api.capacity(design))))

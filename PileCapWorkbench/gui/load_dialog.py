@@ -1,46 +1,42 @@
-"""A table for a column's load cases."""
+"""A table for the load cases of a column or a lone pile."""
+
+from typing import Any
 
 import FreeCADGui
 
-from PileCapWorkbench.document.column import Column
 from PileCapWorkbench.document.factory import transaction
 from PileCapWorkbench.document.properties import DocumentObject
 from PileCapWorkbench.exchange.quantities import format_quantity, parse_quantity
-from PileCapWorkbench.gui.checks_view import plain_label
 from PileCapWorkbench.gui.qt import QtCore, QtWidgets
+from PileCapWorkbench.gui.widgets import ok_and_cancel, plain_label, show_error_in
 from solvers.errors import InputError, errors_of
-from solvers.model.column import LOAD_KINDS, LoadCase, require_load_cases
+from solvers.model.column import LOAD_KINDS, require_load_cases
 from solvers.model.units import FORCE, MOMENT
 
-_ACTIONS = {"N": FORCE, "Mx": MOMENT, "My": MOMENT, "Hx": FORCE, "Hy": FORCE}
 _FIRST_ACTION = 2
-_HINT = (
-    "N compresses. A positive Mx loads the piles on +y, a positive My those on +x. "
-    "Type any unit, such as 62,5 tf. Greyed values follow an expression."
-)
+_HINT = "Type any unit, such as 62,5 tf. Greyed values follow an expression."
 
 
 class LoadDialog(QtWidgets.QDialog):
     def __init__(self, column: DocumentObject) -> None:
         super().__init__(FreeCADGui.getMainWindow(), windowTitle=f"Load cases of {column.Label}")
         self.column = column
-        self.table = QtWidgets.QTableWidget(0, _FIRST_ACTION + len(_ACTIONS))
-        headers = (f"{name} ({each.usual_unit})" for name, each in _ACTIONS.items())
+        self.dimensions = {n: MOMENT if n.startswith("M") else FORCE for n in column.Proxy.ACTIONS}
+        self.table = QtWidgets.QTableWidget(0, _FIRST_ACTION + len(self.dimensions))
+        headers = (f"{name} ({each.usual_unit})" for name, each in self.dimensions.items())
         self.table.setHorizontalHeaderLabels(["Name", "Kind", *headers])
         self.table.horizontalHeader().setSectionResizeMode(QtWidgets.QHeaderView.Stretch)
-        self.message = plain_label()
-        self.message.setText(_HINT)
+        signs = "; ".join(f"{name}: {tip}" for name, tip in column.Proxy.ACTIONS.items())
+        self.message = plain_label(f"{signs}. {_HINT}")
         box = QtWidgets.QDialogButtonBox
-        buttons = box(box.Ok | box.Cancel)
+        buttons = ok_and_cancel(self)
         buttons.addButton("Add", box.ActionRole).clicked.connect(lambda: self.add_case())
         buttons.addButton("Remove", box.ActionRole).clicked.connect(self._remove_current)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
         layout = QtWidgets.QVBoxLayout(self)
         for widget in (self.table, self.message, buttons):
             layout.addWidget(widget)
         self.resize(880, 320)
-        for case in Column.read_loads(column):
+        for case in column.Proxy.load_rows(column):
             self.add_case(*case)
 
     def add_case(self, name: str = "", kind: str = LOAD_KINDS[0], *actions: float) -> None:
@@ -52,7 +48,7 @@ class LoadDialog(QtWidgets.QDialog):
         kinds.setCurrentText(kind)
         self.table.setCellWidget(row, 1, kinds)
         expressions = dict(self.column.ExpressionEngine) if actions else {}
-        for i, (field, dimension) in enumerate(_ACTIONS.items()):
+        for i, (field, dimension) in enumerate(self.dimensions.items()):
             item = QtWidgets.QTableWidgetItem(
                 format_quantity(actions[i] if actions else 0, dimension)
             )
@@ -64,9 +60,9 @@ class LoadDialog(QtWidgets.QDialog):
     def _remove_current(self) -> None:
         self.table.removeRow(self.table.currentRow())
 
-    def _case(self, row: int) -> LoadCase:
+    def _case(self, row: int) -> Any:
         actions = []
-        for i, (field, dimension) in enumerate(_ACTIONS.items()):
+        for i, (field, dimension) in enumerate(self.dimensions.items()):
             text = self.table.item(row, _FIRST_ACTION + i).text().strip()
             # A bare number is in the unit that heads its column.
             has_unit = any(character.isalpha() and character not in "eE" for character in text)
@@ -79,12 +75,12 @@ class LoadDialog(QtWidgets.QDialog):
             except ValueError as error:
                 raise InputError(field, str(error)) from None
         name, kind = self.table.item(row, 0).text(), self.table.cellWidget(row, 1).currentText()
-        return LoadCase(name.strip(), kind, *actions)
+        return self.column.Proxy.CASE(name.strip(), kind, *actions)
 
     def _rebind_expressions(self, rows: int) -> None:
         """An expression moves with its row when a row above is removed."""
         for row in range(rows):
-            for i, field in enumerate(_ACTIONS):
+            for i, field in enumerate(self.dimensions):
                 item = self.table.item(row, _FIRST_ACTION + i)
                 expression = item.data(QtCore.Qt.UserRole) if item else None
                 self.column.setExpression(f"Load{row + 1}{field}", expression)
@@ -97,11 +93,10 @@ class LoadDialog(QtWidgets.QDialog):
                     cases.append(self._case(row))
             require_load_cases(cases)
         except InputError as error:
-            self.message.setText(str(error))
-            self.message.setStyleSheet("color: #d71e28")
+            show_error_in(self.message, error)
             return
-        rows = max(len(cases), len(Column.read_loads(self.column)))
+        rows = max(len(cases), len(self.column.Proxy.load_rows(self.column)))
         with transaction(self.column.Document, "Edit load cases"):
-            Column.write_loads(self.column, cases)
+            self.column.Proxy.write_loads(self.column, cases)
             self._rebind_expressions(rows)
         super().accept()

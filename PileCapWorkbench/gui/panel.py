@@ -6,18 +6,18 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
-from PileCapWorkbench.document.cap import BAD_INPUT
 from PileCapWorkbench.document.properties import DocumentObject
-from PileCapWorkbench.document.reading import judged_design
 from PileCapWorkbench.document.result import OUT_OF_DATE, Result
-from PileCapWorkbench.exchange.text_output import design_summary
-from PileCapWorkbench.gui.checks_view import ChecksView, plain_label
+from PileCapWorkbench.document.verdicts import BAD_INPUT
+from PileCapWorkbench.exchange.text_output import summary_of
+from PileCapWorkbench.gui.checks_view import ChecksView
 from PileCapWorkbench.gui.curve_view import CurveView
 from PileCapWorkbench.gui.qt import QtCore, QtWidgets
 from PileCapWorkbench.gui.result_controls import ResultControls
 from PileCapWorkbench.gui.runner import Runner
-from PileCapWorkbench.gui.selection import current_cap
+from PileCapWorkbench.gui.selection import current
 from PileCapWorkbench.gui.view_providers import label_only
+from PileCapWorkbench.gui.widgets import plain_label
 from solvers.cap.design import CapDesign
 from solvers.errors import PileCapError
 from solvers.model.checks import Check
@@ -110,10 +110,10 @@ class Panel(QtWidgets.QDockWidget):
     def refresh(self) -> None:
         if not self.isVisible():
             return
-        cap, design = current_cap(), None
+        cap, design = current(), None
         label_only(cap)
         try:
-            design = judged_design(cap) if cap else None
+            design = cap.Proxy.design(cap) if cap else None
         except PileCapError as error:
             self._show(BAD_INPUT, _RED, [str(error)], [])
         else:
@@ -121,11 +121,11 @@ class Panel(QtWidgets.QDockWidget):
                 self._show("Make or select a cap", _GREY, [], [])
             else:
                 banner, colour = (
-                    f"{design.cap.name} is {design.verdict}",
+                    f"{design.name} is {design.verdict}",
                     _GREEN if design.ok else _RED,
                 )
-                self._show(banner, colour, design_summary(design), list(design.checks))
-        self._show_result(cap.Result if cap else None, design)
+                self._show(banner, colour, summary_of(design), list(design.checks))
+        self._show_result(getattr(cap, "Result", None), design)
 
 
 @functools.cache

@@ -1,23 +1,45 @@
-"""Which caps a command acts on."""
+"""Which objects a command acts on."""
+
+from collections.abc import Callable
 
 import FreeCAD
 import FreeCADGui
 
-from PileCapWorkbench.document.cap import PileCap, caps_in
-from PileCapWorkbench.document.feature import owner_of
+from PileCapWorkbench.document.cap import PileCap
+from PileCapWorkbench.document.feature import is_designed, owner_of
 from PileCapWorkbench.document.properties import DocumentObject
+from solvers.errors import InputError
+
+Kind = Callable[[DocumentObject], bool]
+
+
+def selected(kind: Kind = is_designed) -> list[DocumentObject]:
+    """Those that are selected, whole or by a part; with no such selection, all of them."""
+    if FreeCAD.ActiveDocument is None:
+        return []
+    chosen = dict.fromkeys(owner_of(each) or each for each in FreeCADGui.Selection.getSelection())
+    return list(filter(kind, chosen)) or list(filter(kind, FreeCAD.ActiveDocument.Objects))
 
 
 def selected_caps() -> list[DocumentObject]:
-    """The caps that are selected, whole or by a part; with no such selection, all of them."""
-    if FreeCAD.ActiveDocument is None:
-        return []
-    chosen = (
-        o if PileCap.describes(o) else owner_of(o) for o in FreeCADGui.Selection.getSelection()
-    )
-    return list(dict.fromkeys(cap for cap in chosen if cap)) or caps_in(FreeCAD.ActiveDocument)
+    return selected(PileCap.describes)
 
 
-def current_cap() -> DocumentObject | None:
-    caps = selected_caps()
-    return caps[0] if len(caps) == 1 else None
+def current(kind: Kind = is_designed) -> DocumentObject | None:
+    found = selected(kind)
+    return found[0] if len(found) == 1 else None
+
+
+def the_one(kind: Kind = is_designed, name: str = "cap or pile") -> DocumentObject:
+    if (found := current(kind)) is None:
+        raise InputError("", f"select one {name} first")
+    return found
+
+
+def the_cap() -> DocumentObject:
+    return the_one(PileCap.describes, "cap")
+
+
+def select_only(obj: DocumentObject) -> None:
+    FreeCADGui.Selection.clearSelection()
+    FreeCADGui.Selection.addSelection(obj)

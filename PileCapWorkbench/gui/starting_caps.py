@@ -1,4 +1,4 @@
-"""The cap that each "new cap" command adds: an ordinary one that passes its checks."""
+"""What each "new" command adds: something ordinary that passes its checks."""
 
 import math
 
@@ -43,3 +43,19 @@ def starting_cap(name: str, layout: str) -> api.Cap:
     run = max(math.hypot(*at) for at in piles.positions) - 0.3 * side
     height = 50.0 * math.ceil(max(_SLOPE * run + _BELOW_THE_TIES, 1.5 * diameter) / 50)
     return api.Cap(name, api.Concrete("C30"), api.Steel(), 40.0, height, piles, column)
+
+
+def starting_pile(name: str) -> api.Pile:
+    sand = api.Soil(profile="linear", tip_modulus=0.12, friction_angle=32.0, unit_weight=17e-6)
+    load = api.PileLoad("G+Q+W", "characteristic", 400e3, 30e3, 20e6)
+    shaft = api.Shaft(sand, "cfa")
+    return api.Pile(
+        name, api.Circle(400.0), 8000.0, api.Concrete("C30"), api.Steel(), shaft, (load,)
+    )
+
+
+def starting_borehole(name: str) -> api.Borehole:
+    """Two soft readings, which carry no pile by mistake."""
+    return api.Borehole(
+        name, tuple(api.Reading(z, 1.0, "argila") for z in (1000.0, 2000.0)), 1000.0
+    )

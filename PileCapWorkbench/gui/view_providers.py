@@ -8,17 +8,23 @@ import FreeCADGui
 import numpy as np
 from pivy import coin
 
-from PileCapWorkbench.document.cap import BAD_INPUT, caps_in
+from PileCapWorkbench.document.borehole import Borehole
+from PileCapWorkbench.document.cap import caps_in
 from PileCapWorkbench.document.feature import Stateless, columns_of, exists, owner_of, parts_of
 from PileCapWorkbench.document.properties import DocumentObject
 from PileCapWorkbench.document.result import Result
+from PileCapWorkbench.document.shaft import NO_SOIL
+from PileCapWorkbench.document.verdicts import BAD_INPUT
 from PileCapWorkbench.gui import scene
 from PileCapWorkbench.gui.colours import UTILISATION_BANDS, utilisation_band
 from PileCapWorkbench.gui.legend import label
 from PileCapWorkbench.gui.qt import QtCore, icon_path
 from PileCapWorkbench.gui.result_scene import result_scene
+from PileCapWorkbench.gui.soil_views import borehole_scene, diagram_scene
 from solvers.calculix.fields import Fields
+from solvers.errors import InputError
 from solvers.model.layouts import FREE
+from solvers.pile.response import QUANTITIES
 
 _LABELS_PER_SIGN = 3
 _CONCRETE = {"ShapeColor": (0.8, 0.8, 0.78), "LineWidth": 1.0}
@@ -46,12 +52,14 @@ class _View(Stateless):
 
 
 class PileCapView(_View):
+    ICON = "cap"
     STYLE: ClassVar = {**_CONCRETE, "Transparency": 80, "SelectionStyle": "BoundBox"}
 
     def getIcon(self) -> str:
         if not hasattr(self, "obj") or self.obj.OK:
-            return icon_path("cap")
-        return icon_path("cap-bad-input" if self.obj.Verdict.startswith(BAD_INPUT) else "cap-fails")
+            return icon_path(self.ICON)
+        is_bad = self.obj.Verdict.startswith(BAD_INPUT)
+        return icon_path(f"{self.ICON}-bad-input" if is_bad else f"{self.ICON}-fails")
 
     def updateData(self, obj: DocumentObject, name: str) -> None:
         if name == "Verdict":
@@ -71,9 +79,18 @@ class PileCapView(_View):
         return True
 
 
+class LonePileView(PileCapView):
+    ICON = "lone-pile"
+
+
 class PileView(_View):
     ICON = "pile"
     STYLE: ClassVar = {**_CONCRETE, "Deviation": 0.1, "AngularDeflection": 10}
+
+    def updateData(self, obj: DocumentObject, name: str) -> None:
+        """A pile that has a cage shows it."""
+        if name == "Soil" and not obj.Document.Restoring:
+            obj.ViewObject.Transparency = 0 if obj.Soil == NO_SOIL else 75
 
     def onDelete(self, view: Any, subelements: object) -> bool:
         """The other piles stay where they are."""
@@ -104,6 +121,10 @@ class ReinforcementView(_View):
         "AngularDeflection": 60,
         "DisplayMode": "Shaded",
     }
+
+
+class CageView(ReinforcementView):
+    """Of a lone pile."""
 
 
 class _DrawnView(_View):
@@ -174,6 +195,30 @@ class TrussView(_DrawnView):
         return scene.group(scene.banded_faces(faces, colours), self.labels)
 
 
+class BoreholeView(_DrawnView):
+    ICON = "borehole"
+    DOUBLE_CLICK_COMMAND = "PileCap_EditBorehole"
+
+    def draw(self) -> scene.Node:
+        try:
+            return borehole_scene(Borehole.read(self.obj))
+        except InputError:
+            return scene.group()
+
+
+class DiagramView(_DrawnView):
+    ICON = "diagram"
+    DOUBLE_CLICK_COMMAND = "PileCap_Piles"
+
+    def draw(self) -> scene.Node:
+        obj = self.obj
+        values = np.array(getattr(obj, obj.Quantity.title()))
+        if not values.any():
+            return scene.group()
+        heads, way = np.array([tuple(at) for at in obj.Heads]), np.array(tuple(obj.Direction))
+        return diagram_scene(heads, way, np.array(obj.Depths), values, QUANTITIES[obj.Quantity])
+
+
 def label_only(cap: DocumentObject | None) -> None:
     """The forces of several trusses at once would hide the model."""
     for each in caps_in(FreeCAD.ActiveDocument) if FreeCAD.ActiveDocument else ():
@@ -241,7 +286,10 @@ class VisibilityKeeper:
 
 _VIEWS = {
     view.__name__.removesuffix("View"): view
-    for view in (PileCapView, PileView, ColumnView, ReinforcementView, TrussView, ResultView)
+    for view in (
+        *(PileCapView, PileView, ColumnView, ReinforcementView, TrussView, ResultView),
+        *(LonePileView, CageView, BoreholeView, DiagramView),
+    )
 }
 
 

@@ -51,7 +51,7 @@ def chosen_case(design: CapDesign, name: str | None) -> CaseReactions:
     owner, least = f'load "{case.name}"', min(case.design)
     if case.N <= 0:
         raise InputError("N", "the cap must be in compression to be analysed", owner)
-    if least < 0 and piles.bar_diameter is None:
+    if least < 0 and piles.bar_diameter is None and not design.piles:
         pile = case.design.index(least) + 1
         raise InputError("N", f"pile {pile} is pulled; give the piles' bar_diameter", owner)
     return case

@@ -72,7 +72,9 @@ def _most_strained_bar(run: FailureRun, only_ties: bool) -> tuple[Bar, Point3]:
 
 def _in_steel(run: FailureRun, only_ties: bool) -> Failure:
     bar, at = _most_strained_bar(run, only_ties)
-    mode = {"column": COLUMN_STUB, "pile": PILE_STUB}.get(bar.role, TIE_YIELD)
+    mode = {"column": COLUMN_STUB, "starters": COLUMN_STUB, "pile": PILE_STUB}.get(
+        bar.role, TIE_YIELD
+    )
     place = f"where the {bar.role} bars break"
     if bar.role in TIE_ROLES:
         bands, ties = (

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -11,13 +11,12 @@ from solvers.calculix.solid_mesh import SolidMesh
 from solvers.calculix.supports import Supports, pile_supports
 from solvers.cap.design import CapDesign
 from solvers.cap.reactions import CaseReactions
-from solvers.geometry.polygon import Point, Polygon, bearing, heading, moved
+from solvers.detailing.dowels import around
 from solvers.geometry.segments import Floats
 from solvers.model.bars import Bar
 from solvers.model.cap import Cap
-from solvers.model.sections import Circle, ColumnSection, Walls
+from solvers.pile.stiffness import axial_stiffness, lateral_stiffness
 
-_STUB_BAR_AXIS_DEPTH = 45.0
 _PILE_BAR_ANCHORAGE = 30.0  # diameters
 
 
@@ -38,50 +37,50 @@ class FeModel:
         return self.column_loads + self.weight_loads
 
 
-def _around_a_rectangle(part: Polygon, count: int) -> list[Point]:
-    """The corners first."""
-    lengths, gaps = [math.dist(a, b) for a, b in part.sides], [1, 1, 1, 1]
-    for _ in range(count - 4):
-        gaps[max((0, 2, 1, 3), key=lambda i: lengths[i] / gaps[i])] += 1
-    return [
-        moved(a, heading(a, b), length * step / parts)
-        for (a, b), length, parts in zip(part.sides, lengths, gaps, strict=True)
-        for step in range(parts)
-    ]
-
-
-def _around(section: ColumnSection, at: Point, count: int, rotation: float = 0.0) -> list[Point]:
-    """Bar positions near the faces. Each wall of an L or a U has at least its four corner bars."""
-    narrowest = section.thickness if isinstance(section, Walls) else min(section.size)
-    depth = min(_STUB_BAR_AXIS_DEPTH, narrowest / 4)
-    if isinstance(section, Circle):
-        ways = (bearing(360 * (i + 0.5) / count) for i in range(count))
-        return [moved(at, way, section.diameter / 2 - depth) for way in ways]
-    return [
-        point
-        for whole, part in zip(section.parts(), section.parts(-depth), strict=True)
-        for point in _around_a_rectangle(
-            part.placed(bearing(rotation), at), round(count * whole.area / section.area)
-        )
-    ]
+def _within(bar: Bar, low: float, high: float) -> Bar:
+    """An upright bar as far as its stub goes. A starter runs on as the column's own bar."""
+    x, y, _ = bar.corners[-1]
+    return replace(
+        bar, corners=(*bar.corners[:-1], (x, y, high if bar.role == "starters" else low))
+    )
 
 
 def _stub_bars(design: CapDesign, mesh: SolidMesh) -> Iterator[Bar]:
-    """Straight. They belong to the columns and the piles, so the cap's schedule leaves them out."""
-    cap, piles = design.cap, design.cap.piles
+    """Straight, for columns and piles whose bars are given but not detailed."""
+    cap, piles, (foot, head) = design.cap, design.cap.piles, mesh.levels[[0, -1]].tolist()
+    has_starters = any(bar.role == "starters" for bar in design.bars)
     for row, column in enumerate(cap.columns):
-        if column.bar_diameter:
-            levels = design.tie_height, float(mesh.levels[-1])
-            for x, y in _around(column.section, column.at, column.bar_count, column.rotation):
-                yield Bar("column", row, column.bar_diameter, tuple((x, y, z) for z in levels), 0)
-    if piles.bar_diameter:
-        foot = float(mesh.levels[0])
+        if column.bar_diameter and not has_starters:
+            for x, y in around(column.section, column.at, column.bar_count, column.rotation):
+                yield Bar(
+                    "column", row, column.bar_diameter, ((x, y, design.tie_height), (x, y, head)), 0
+                )
+    if piles.bar_diameter and not design.piles:
         # The truss ties a pulled pile to the top of the cap.
         anchorage = math.inf if design.truss.pile_bars else _PILE_BAR_ANCHORAGE * piles.bar_diameter
         top = min(piles.embedment + anchorage, cap.height - cap.cover)
         for row, at in enumerate(piles.positions):
-            for x, y in _around(piles.section, at, piles.bar_count):
+            for x, y in around(piles.section, at, piles.bar_count):
                 yield Bar("pile", row, piles.bar_diameter, ((x, y, foot), (x, y, top)), 0)
+
+
+def _bars(design: CapDesign, mesh: SolidMesh) -> list[Bar]:
+    """Of a pile's cage, the bars that enter the cap. Bond is perfect, so laps are left out."""
+    foot, head = mesh.levels[[0, -1]].tolist()
+    own = [_within(b, foot, head) if b.role == "starters" else b for b in design.uncut_bars]
+    entering = [bar for bar in design.pile_bars if bar.role == "pile" and bar.corners[0][2] > 0]
+    return [*own, *(_within(bar, foot, head) for bar in entering), *_stub_bars(design, mesh)]
+
+
+def _on_its_feet(design: CapDesign) -> Cap:
+    cap = design.cap
+    if design.piles is None:
+        return cap
+    piles = replace(cap.piles, length=design.piles.length)
+    if piles.foot == "soil":
+        axial, lateral = axial_stiffness(design.piles), lateral_stiffness(design.piles)
+        piles = replace(piles, foot="springs", axial_stiffness=axial, lateral_stiffness=lateral)
+    return replace(cap, piles=piles)
 
 
 def _column_loads(cap: Cap, mesh: SolidMesh, case: CaseReactions) -> Floats:
@@ -109,8 +108,8 @@ def build_model(design: CapDesign, case: CaseReactions, mesh: SolidMesh) -> FeMo
     return FeModel(
         cap,
         mesh,
-        embed(mesh, [*design.bars, *_stub_bars(design, mesh)]),
-        pile_supports(cap, mesh),
+        embed(mesh, _bars(design, mesh)),
+        pile_supports(_on_its_feet(design), mesh),
         _column_loads(cap, mesh, case),
         _weight_loads(cap, mesh, case.weight),
     )

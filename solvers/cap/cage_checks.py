@@ -9,14 +9,16 @@ from solvers.cap.complementary import ComplementarySteel, faces_between_piles
 from solvers.cap.truss import Need
 from solvers.codes import nbr6118, nbr7480
 from solvers.detailing import clashes
-from solvers.detailing.bending import basic_anchorage
-from solvers.detailing.cage import Cage, top_leg
+from solvers.detailing.bending import basic_anchorage, top_leg
+from solvers.detailing.cage import Cage
 from solvers.detailing.rows import Row, SecondaryRows
 from solvers.geometry.polygon import Polygon, dot
 from solvers.model.bars import Bar
 from solvers.model.cap import Cap
 from solvers.model.checks import Check, compare, not_checked
 from solvers.model.units import shown
+
+_WIDEST_SPACING = 330.0
 
 
 def _area(id: str, title: str, need: Need, rows: Sequence[Row], case: str, advisory: bool) -> Check:
@@ -74,6 +76,17 @@ def _spacings(needs: ComplementarySteel, rows: SecondaryRows) -> Iterator[Check]
                 f"{shown(group[0].span[1] - group[0].span[0], 'cm')}",
                 source=need.source,
                 advisory=True,
+            )
+    for role, group in (("mesh", rows.mesh), ("hoops", rows.hoops)):
+        if row := max(group, key=lambda each: each.spacing, default=None):
+            yield compare(
+                f"{role}.spacing",
+                f"Spacing of the {role}",
+                row.spacing,
+                _WIDEST_SPACING,
+                "cm",
+                formula=f"{row.count} bars over {shown(row.span[1] - row.span[0], 'cm')}",
+                source="NBR 6118 20.1",
             )
     spread = [(role, row) for role, group in rows.groups.items() for row in group if row.count > 1]
     if spread:
@@ -158,7 +171,9 @@ def complementary_checks(
 
 def _cover_of(cap: Cap, outline: Polygon, bar: Bar) -> float:
     path = bar.path(4)
-    depths = outline.depths(path[:, :2]), path[:, 2], cap.height - path[:, 2]
+    # A starter leaves through the top.
+    above = cap.height - path[: -1 if bar.role == "starters" else None, 2]
+    depths = outline.depths(path[:, :2]), path[:, 2], above
     return float(min(each.min() for each in depths)) - bar.diameter / 2
 
 
@@ -182,17 +197,24 @@ def placement_checks(cap: Cap, outline: Polygon, placed: clashes.PlacedBars) -> 
         formula=f"measured on {len(placed.bars)} bars; least on the {role} bars",
         source="NBR 6118 7.4.7",
     )
-    clash = placed.worst_overlap > clashes.TOLERANCE
+    depth, other, at = placed.worst
+    where = ", ".join(shown(round(each, -1), "cm") for each in at)
     yield compare(
         "bars.clash",
         "No bar runs through another",
-        placed.worst_overlap if clash else 0.0,
+        depth if depth > clashes.TOLERANCE else 0.0,
         clashes.TOLERANCE,
         "mm",
-        formula=" bars meet ".join(placed.worst_roles) + " bars" if clash else "no overlap",
+        formula=f"{other} bars meet {placed.worst_role} bars near x, y, z = {where}; try fewer and "
+        "thicker bars, or a larger plan"
+        if depth > clashes.TOLERANCE
+        else "no overlap",
         source="NBR 6118 18.2.1",
     )
-    odd = sorted({bar.diameter for bar in placed.bars} - nbr7480.made_in(cap.steel.grade))
+    odd = sorted(
+        {bar.diameter for bar in placed.bars if bar.role != "starters"}
+        - nbr7480.made_in(cap.steel.grade)
+    )
     yield compare(
         "bars.stock_size",
         "Bar sizes are made in this steel",
@@ -211,7 +233,7 @@ def placement_checks(cap: Cap, outline: Polygon, placed: clashes.PlacedBars) -> 
         longest.cut_length,
         nbr7480.STOCK_LENGTH,
         "m",
-        formula=f"the longest of the {longest.role} bars; longer ones need laps of your own",
+        formula=f"the longest of the {longest.role} bars; only one that cannot be lapped is longer",
         source="NBR 7480",
         advisory=True,
     )

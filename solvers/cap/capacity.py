@@ -7,6 +7,7 @@ from solvers.cap import methods
 from solvers.cap.design import CapDesign
 from solvers.cap.flexibility import with_flexible_cases
 from solvers.cap.judging import load_checks
+from solvers.cap.own_piles import pile_loads
 from solvers.cap.reactions import CaseReactions, all_case_reactions, governing_case
 from solvers.cap.truss import Setting, Truss
 from solvers.model.checks import Check, worst_of
@@ -41,7 +42,8 @@ def recheck(
     if (method, factor) != (design.method, 1.0):
         setting = replace(setting, provided=bottom, provided_on_top=top)
     truss = methods.solve(setting, method)
-    return setting, truss, list(load_checks(setting, truss, cage, design.bars))
+    piles = design.piles and design.piles.under(pile_loads(setting))
+    return setting, truss, list(load_checks(setting, truss, cage, design.uncut_bars, piles))
 
 
 def _search(design: CapDesign, method: str, case: str | None, ids: tuple[str, ...]) -> Capacity:
@@ -54,10 +56,13 @@ def _search(design: CapDesign, method: str, case: str | None, ids: tuple[str, ..
     def trial(factor: float) -> Capacity:
         setting, _, checks = recheck(design, method, factor, case)
         cases[factor] = setting.cases
-        return at(factor, worst_of(c for c in checks if not c.advisory and c.id.startswith(ids)))
+        counted = [
+            c for c in (*checks, *design.cage_checks) if not c.advisory and c.id.startswith(ids)
+        ]
+        return at(factor, worst_of([check for check in counted if not check.ok] or counted))
 
     holds, fails, factor = None, None, 1.0
-    for _ in range(_MOST_TRIALS):
+    for number in range(_MOST_TRIALS):
         found = trial(factor)
         holds, fails = (found, fails) if found.governing.ok else (holds, found)
         # Most utilisations follow the load; those that do not are found by halving.
@@ -67,7 +72,7 @@ def _search(design: CapDesign, method: str, case: str | None, ids: tuple[str, ..
                 return at(holds.factor, fails.governing)
             margin = 0.45 * _TOLERANCE * fails.factor
             is_near = holds.factor < guess < fails.factor and abs(guess - factor) > margin / 4
-            factor = guess if is_near else math.sqrt(holds.factor * fails.factor)
+            factor = guess if is_near and number % 3 < 2 else math.sqrt(holds.factor * fails.factor)
             factor = min(max(factor, holds.factor + margin), fails.factor - margin)
         elif not _LEAST_FACTOR < factor < _GREATEST_FACTOR:
             break
@@ -79,7 +84,7 @@ def _search(design: CapDesign, method: str, case: str | None, ids: tuple[str, ..
 
 
 def capacity(design: CapDesign, method: str | None = None) -> Capacity:
-    """Every required check counts that a load can change, those of the piles and the range too."""
+    """Every required check counts those of the piles and the range too."""
     return _search(design, method or design.method, None, ("",))
 
 

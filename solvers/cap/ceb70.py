@@ -8,6 +8,7 @@ import numpy as np
 
 from solvers.cap.nodes import node_stress
 from solvers.cap.radial_truss import SECTIONS
+from solvers.cap.reactions import CaseReactions
 from solvers.cap.scope import closed_range_checks, column_sides, odd_column
 from solvers.cap.spread import spread_nodes_advice
 from solvers.cap.truss import Member, Need, NodeStresses, Setting, Truss, greatest
@@ -48,17 +49,26 @@ def _ways(cap: Cap) -> list[Point]:
     return [way for way in _WAYS if any(abs(dot(way, band.direction)) > 0.5 for band in bands)]
 
 
-def _tie(setting: Setting, way: Point, shares: np.ndarray, arm: float, source: str) -> Need:
-    """`shares` says how much of each pile's moment the band takes; z = `arm` d1."""
+def _tie(setting: Setting, way: Point, shares: np.ndarray, bands: int) -> Need:
+    """`shares` says how much of each pile's moment the band takes, as one of so many `bands`."""
+    arm, source = (0.8, "12.6") if setting.cap.piles.layout == "3" else (0.85, "12.2")
     cap, distances = setting.cap, _from_the_face(setting.cap, way)
     levers = shares * np.maximum(distances + _INSIDE_THE_FACE * _side(cap, way), 0)
     d1 = ceb70.effective_depth(setting.depth, max(distances.max(), _side(cap, way) / 10))
-    case = max(setting.cases, key=lambda c: levers @ c.design / (arm * d1) + c.pile_shear)
-    moment = max(float(levers @ case.design), 0.0)
+    to_the_middle = shares * np.maximum(distances + _side(cap, way) / 2, 0)
+
+    def moment_of(case: CaseReactions) -> float:
+        """Under a long column the greatest moment is at its middle, not at the method's."""
+        at_the_middle = to_the_middle @ case.design - case.N * _side(cap, way) / 8 / bands
+        return max(float(levers @ case.design), float(at_the_middle) * (source == "12.2"), 0.0)
+
+    case = max(setting.cases, key=lambda each: moment_of(each) / (arm * d1) + each.pile_shear)
+    moment = moment_of(case)
     return Need(
         (moment / (arm * d1) + case.pile_shear) / cap.fyd,
         f"As = M1d / ({arm} d1 fyd) = {shown(moment, 'kN.m')} / ({arm} x {shown(d1, 'cm')} x "
-        f"{shown(cap.fyd, 'MPa')}), for this band's share of M at 0.15 ap inside the column"
+        f"{shown(cap.fyd, 'MPa')}), for this band's share of M at 0.15 ap inside the "
+        "column, or at its middle"
         + (f", + H / fyd, H = {shown(case.pile_shear, 'kN')}" if case.pile_shear else ""),
         f"CEB-70; Bastos {source}",
         case.name,
@@ -69,7 +79,7 @@ def _ties(setting: Setting) -> list[Need]:
     cap, bands = setting.cap, setting.cap.piles.pattern.bands
     if cap.piles.layout == "3":
         shares = np.eye(3) / math.sqrt(3)
-        each = [_tie(setting, way, shares[i], 0.8, "12.6") for i, way in enumerate(_ways(cap))]
+        each = [_tie(setting, way, shares[i], 1) for i, way in enumerate(_ways(cap))]
         return [greatest(each)] * 3
     families = [[b for b in bands if abs(dot(b.direction, band.direction)) > 0.5] for band in bands]
     needs = []
@@ -78,7 +88,7 @@ def _ties(setting: Setting) -> list[Need]:
         shares[[pile for other in family for pile in other.piles]] = 0.0
         shares[list(band.piles)] = 1.0
         ways = band.direction, opposite(band.direction)
-        needs.append(greatest([_tie(setting, way, shares, 0.85, "12.2") for way in ways]))
+        needs.append(greatest([_tie(setting, way, shares, len(family)) for way in ways]))
     areas = {band: need.area for band, need in zip(bands, needs, strict=True)}
     main = max(sum(areas[band] for band in family) for family in families)
     rule = f"a fifth of the {shown(main, 'cm2')} of the other direction, shared by its bands"

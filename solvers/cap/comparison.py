@@ -55,11 +55,10 @@ def _result(design: CapDesign, method: str) -> MethodResult:
         return MethodResult(method, None, (), reason)
     _, truss, checks = recheck(design, method)
     # How the bars lie, and whether the strengths are fit for a design, is the same for all.
-    common = [c for c in design.checks if c.id.startswith(("cap.safety", "cover.", "bars."))]
-    merged = {check.id: check for check in (*checks, *common)}
+    checks += [*design.cage_checks, *(c for c in design.checks if c.id == "cap.safety_format")]
     outside = [check.title for check in truss.range_checks if not (check.ok or check.advisory)]
     reason = f'"{outside[0]}" does not hold' if outside else None
-    return MethodResult(method, truss, tuple(merged.values()), reason)
+    return MethodResult(method, truss, tuple(checks), reason)
 
 
 def compare_methods(design: CapDesign) -> Comparison:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import astuple, dataclass, replace
+from itertools import islice
 
 from solvers.cap import methods
 from solvers.cap.cage_checks import placement_checks
@@ -9,19 +10,25 @@ from solvers.cap.complementary import ComplementarySteel, complementary_steel
 from solvers.cap.flexibility import with_flexible_cases
 from solvers.cap.judging import load_checks
 from solvers.cap.outline import candidate_outlines
+from solvers.cap.own_piles import design_own_piles
 from solvers.cap.reactions import CaseReactions, all_case_reactions
 from solvers.cap.tie_choice import choose_cage, first_levels, levels_of
 from solvers.cap.truss import Levels, Setting, Truss
 from solvers.detailing.cage import Cage
-from solvers.detailing.schedule import Cell, schedule_rows
+from solvers.detailing.dowels import cages_under, find_dowels
+from solvers.detailing.schedule import Cell, grade_of, schedule_rows
 from solvers.geometry.polygon import Polygon
 from solvers.model.bars import Bar, bar_area
 from solvers.model.cap import Cap
-from solvers.model.checks import Check, Judged, not_checked
+from solvers.model.checks import Check, Judged, failing, not_checked
 from solvers.model.materials import Factors
 from solvers.model.reinforcement import BarRequest
+from solvers.pile.design import PileDesign
 
 _MOST_ROUNDS = 6
+_GROWTH_ON_A_CLASH = (1, 2, 4)
+"""How many sizes up an open plan is tried, in turn, while bars run through one another."""
+_UNDER_THE_TOP_BARS = 20.0
 
 
 @dataclass(frozen=True)
@@ -30,13 +37,24 @@ class CapDesign(Judged):
     truss: Truss
     cage: Cage
     bars: tuple[Bar, ...]
+    """The cap's own, and the columns' starters."""
+    uncut_bars: tuple[Bar, ...]
+    piles: PileDesign | None
+    pile_bars: tuple[Bar, ...]
+    """The cages of all the piles, if these are designed."""
     own_checks: tuple[Check, ...]
+    cage_checks: tuple[Check, ...]
+    """Those of its checks that are about how the bars lie."""
     method: str
     method_reason: str
 
     @property
     def cap(self) -> Cap:
         return self.setting.cap
+
+    @property
+    def name(self) -> str:
+        return self.cap.name
 
     @property
     def outline(self) -> Polygon:
@@ -66,8 +84,18 @@ class CapDesign(Judged):
         return ties.areas if ties else tuple(2 * row.area for row in self.cage.secondary.hoops)
 
     @property
+    def drawn_pile_length(self) -> float:
+        """A short stub, where the length is neither given nor designed."""
+        piles = self.cap.piles
+        return self.piles.length if self.piles else piles.length or 2 * max(piles.section.size)
+
+    @property
+    def all_bars(self) -> tuple[Bar, ...]:
+        return *self.bars, *self.pile_bars
+
+    @property
     def steel_mass(self) -> float:
-        return sum(bar.mass for bar in self.bars)
+        return sum(bar.mass for bar in self.all_bars)
 
     def with_checks(self, further: Sequence[Check]) -> "CapDesign":
         """Also judged by the checks of an analysis."""
@@ -76,7 +104,11 @@ class CapDesign(Judged):
     def schedule(self) -> list[tuple[Cell, ...]]:
         """One row for each mark, under `solvers.detailing.schedule.HEADERS`."""
         cap, is_ok = self.cap, self.ok
-        return [row.cells(cap.name, cap.steel.grade, is_ok) for row in schedule_rows(self.bars)]
+        rows = schedule_rows(self.all_bars)
+        return [row.cells(cap.name, grade_of(row.bar, cap.steel.grade), is_ok) for row in rows]
+
+
+Design = CapDesign | PileDesign
 
 
 def _safety_format(cap: Cap) -> Iterator[Check]:
@@ -110,25 +142,31 @@ def _with_key_cases(setting: Setting) -> Setting:
     return replace(setting, cases=tuple(dict.fromkeys((setting.heaviest, lightest))))
 
 
-def _settled(cap: Cap, method: str) -> tuple[Setting, Truss, Cage]:
+_Settled = tuple[Setting, Truss, Cage, PileDesign | None]
+
+
+def _settled(cap: Cap, method: str, least_area: float = 0.0) -> _Settled:
     """The forces choose the bars, and the bars set the lever arm and the weight; repeat until they
     agree. After the first guess the ties only rise and the cap only grows, so that it ends."""
     guess = _with_key_cases(_setting(cap, next(candidate_outlines(cap)), first_levels(cap)))
-    cage = choose_cage(cap, methods.solve(guess, method), guess.levels.ties, 0.0)
+    cage = choose_cage(cap, methods.solve(guess, method), guess.levels.ties, least_area)
     levels = levels_of(cage)
     for rounds_left in reversed(range(_MOST_ROUNDS)):
         setting = _setting(cap, cage.outline, levels)
         truss = methods.solve(setting, method)
+        piles = design_own_piles(setting, truss)
+        roof = cap.height - 2 * levels.top_ties + cap.cover - _UNDER_THE_TOP_BARS
+        dowels = find_dowels(cap, piles, truss.pile_bars is not None, roof)
         if not rounds_left:
-            break
-        cage = choose_cage(cap, truss, levels.ties, cage.outline.area)
+            return setting, truss, replace(cage, dowels=dowels), piles
+        cage = choose_cage(cap, truss, levels.ties, cage.outline.area, dowels)
         levels = Levels(*map(max, astuple(levels), astuple(levels_of(cage))))
         if (cage.outline, levels) == (setting.outline, setting.levels):
             break
-    return setting, truss, cage
+    return setting, truss, cage, piles
 
 
-def _choice(cap: Cap) -> tuple[str, str, tuple[Setting, Truss, Cage]]:
+def _choice(cap: Cap) -> tuple[str, str, _Settled]:
     """The method, the reason for it, and what it finds."""
     if cap.method != "auto":
         return cap.method, "as asked", _settled(cap, cap.method)
@@ -142,12 +180,33 @@ def _choice(cap: Cap) -> tuple[str, str, tuple[Setting, Truss, Cage]]:
     return "truss", f"Blévot's method does not apply, as {reason}", _settled(cap, "truss")
 
 
-def design_cap(cap: Cap) -> CapDesign:
-    method, reason, (setting, truss, cage) = _choice(cap)
-    placed = cage.place(truss)
-    checks = (
-        *_safety_format(cap),
-        *load_checks(setting, truss, cage, placed.bars),
-        *placement_checks(cap, setting.outline, placed),
+def _built(method: str, reason: str, settled: _Settled) -> CapDesign:
+    setting, truss, cage, piles = settled
+    cap, (placed, pile_tops) = setting.cap, cage.place(truss)
+    cage_checks = tuple(placement_checks(cap, setting.outline, placed))
+    checks = *_safety_format(cap), *load_checks(setting, truss, cage, placed.uncut, piles)
+    return CapDesign(
+        setting=setting,
+        truss=truss,
+        cage=cage,
+        bars=tuple(placed.bars),
+        uncut_bars=tuple(placed.uncut),
+        piles=piles,
+        pile_bars=tuple(cages_under(cap, piles, pile_tops)) if piles else (),
+        own_checks=(*checks, *cage_checks),
+        cage_checks=cage_checks,
+        method=method,
+        method_reason=reason,
     )
-    return CapDesign(setting, truss, cage, tuple(placed.bars), checks, method, reason)
+
+
+def design_cap(cap: Cap) -> CapDesign:
+    design = _built(*_choice(cap))
+    if failing(design.checks) == {"bars.clash"}:
+        larger = (each for each in candidate_outlines(cap) if each.area > design.outline.area)
+        for step, outline in enumerate(islice(larger, max(_GROWTH_ON_A_CLASH)), start=1):
+            if step in _GROWTH_ON_A_CLASH:
+                settled = _settled(cap, design.method, outline.area)
+                if (roomier := _built(design.method, design.method_reason, settled)).ok:
+                    return roomier
+    return design

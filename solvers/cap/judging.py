@@ -14,6 +14,7 @@ from solvers.cap.truss import Setting, Truss
 from solvers.detailing.cage import Cage
 from solvers.model.bars import Bar, bar_area
 from solvers.model.checks import Check
+from solvers.pile.design import PileDesign
 
 
 def _as_a_slab(setting: Setting, cage: Cage, bars: Sequence[Bar]) -> Iterator[Check]:
@@ -25,10 +26,12 @@ def _as_a_slab(setting: Setting, cage: Cage, bars: Sequence[Bar]) -> Iterator[Ch
         yield from punching_checks(setting, bars)
 
 
-def load_checks(setting: Setting, truss: Truss, cage: Cage, bars: Sequence[Bar]) -> Iterator[Check]:
+def load_checks(
+    setting: Setting, truss: Truss, cage: Cage, bars: Sequence[Bar], piles: PileDesign | None
+) -> Iterator[Check]:
     """All but the checks on how the bars lie, which no method or load changes."""
     cap, outline = setting.cap, setting.outline
-    yield from pile_checks(setting, truss)
+    yield from pile_checks(setting, truss, piles)
     yield from truss.range_checks
     yield from truss.concrete_checks
     yield from node_limit_checks(setting, truss)

@@ -6,7 +6,7 @@ from solvers.cap import ceb70, radial_truss
 from solvers.cap.blevot import solve_blevot
 from solvers.cap.block import solve_block
 from solvers.cap.spread import solve_spread
-from solvers.cap.truss import Setting, Truss
+from solvers.cap.truss import Setting, SpreadTies, Truss
 from solvers.errors import SolverError
 from solvers.model.cap import Cap
 from solvers.model.checks import compare
@@ -36,6 +36,15 @@ def _solve_truss(setting: Setting) -> Truss:
     return solve_truss(setting)
 
 
+def _with_ties_across(setting: Setting, truss: Truss) -> Truss:
+    """The closed methods are plane. A column wider than the piles also pulls the top apart."""
+    cap, across = setting.cap, setting.cap.piles.pattern.axes[1]
+    arm = cap.column.extent(across) / 4 - cap.piles.section.half_extent(across) / 2
+    tension = max(case.N for case in setting.cases) / 2 * max(arm, 0.0) / truss.lever_arm
+    rate = tension / cap.fyd / min(cap.height, setting.outline.extent(across))
+    return replace(truss, spread_ties=SpreadTies(top=(0.0, rate)))
+
+
 def solve(setting: Setting, method: str) -> Truss:
     """A method without formulas for the cap fails it, and leaves the figures to the truss."""
     if reason := unsupported(setting.cap, method):
@@ -51,4 +60,7 @@ def solve(setting: Setting, method: str) -> Truss:
         return replace(_solve_truss(setting), range_checks=(refusal,))
     if method == "truss":
         return _solve_truss(setting)
-    return solve_block(setting, method) if setting.cap.piles.is_single else _CLOSED[method](setting)
+    if setting.cap.piles.is_single:
+        return solve_block(setting, method)
+    truss = _CLOSED[method](setting)
+    return _with_ties_across(setting, truss) if setting.cap.piles.in_line else truss

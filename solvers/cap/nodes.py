@@ -89,6 +89,15 @@ def pile_confinement(cap: Cap, outline: Polygon, index: int) -> float:
     return _confinement(cap, outline, piles.positions[index], reaches, width, gap)
 
 
+def load_centres(cap: Cap) -> Floats:
+    """Where each column's load enters the cap. A tie beam brings a lone one over to the piles."""
+    centres, pattern = np.array([column.at for column in cap.columns]), cap.piles.pattern
+    if cap.tie_beam and not cap.more_columns and len(pattern.bands) < 2:
+        along = np.array(pattern.axes[0]) * cap.piles.in_line
+        return pattern.centroid + np.outer((centres - pattern.centroid) @ along, along)
+    return centres
+
+
 @dataclass(frozen=True, eq=False)
 class ColumnPieces:
     """The columns cut into pieces, each of which hands its force to one node."""
@@ -137,8 +146,9 @@ def _pieces_of(cap: Cap, column: Column) -> Floats:
 def column_pieces(cap: Cap) -> ColumnPieces:
     """Quarters, or more so that none is longer than half the cap's height."""
     pattern, points, shares = cap.piles.pattern, [], []
-    for column in cap.columns:
+    for column, centre in zip(cap.columns, load_centres(cap), strict=True):
         rows = _pieces_of(cap, column)
+        rows[:, :2] += centre - column.at
         local = np.round((rows[:, :2] - pattern.centroid) @ np.transpose(pattern.axes), 3)
         rows = rows[np.lexsort(local.T)]
         points.append(rows[:, :2])

@@ -1,6 +1,9 @@
 """Checks on what the piles are asked to carry, and on where they stand."""
 
 from collections.abc import Iterator, Sequence
+from itertools import combinations
+
+import numpy as np
 
 from solvers.cap.outline import edge_distance
 from solvers.cap.reactions import CaseReactions
@@ -11,35 +14,39 @@ from solvers.model.bars import bar_area
 from solvers.model.cap import Cap
 from solvers.model.checks import Check, compare, not_checked
 from solvers.model.units import shown
+from solvers.pile.caisson import BuiltBell
+from solvers.pile.design import PileDesign
 
 _NEGLIGIBLE_MOMENT = 1000.0  # N.mm: rounding, where an offset cancels a moment
+
+
+def _weight(cap: Cap, case: CaseReactions) -> float:
+    if cap.self_weight is not None:
+        return case.service_weight
+    # A load case does not say how much of it is permanent, so all of it is.
+    return nbr6122.cap_weight(case.service_weight, case.service_load)
+
+
+def working_reaction(cap: Cap, case: CaseReactions) -> float:
+    """On the most loaded pile, with the weight as NBR 6122 counts it."""
+    return max(case.service) + (_weight(cap, case) - case.service_weight) / cap.piles.count
 
 
 def _pile_load(cap: Cap, cases: Sequence[CaseReactions]) -> Check:
     title, source = "Pile load against its allowable load", "NBR 6122; Bastos 13"
     if cap.piles.allowable_load is None:
         return not_checked("pile.load", title, reason="no allowable load is given", source=source)
-
-    def weight(case: CaseReactions) -> float:
-        if cap.self_weight is not None:
-            return case.service_weight
-        # A load case does not say how much of it is permanent, so all of it is.
-        return nbr6122.cap_weight(case.service_weight, case.service_load)
-
-    def reaction(case: CaseReactions) -> float:
-        return max(case.service) + (weight(case) - case.service_weight) / cap.piles.count
-
-    case = max(cases, key=reaction)
-    direct = (case.service_load + weight(case)) / cap.piles.count
+    case = max(cases, key=lambda each: working_reaction(cap, each))
+    reaction, weight = working_reaction(cap, case), _weight(cap, case)
+    direct = (case.service_load + weight) / cap.piles.count
     return compare(
         "pile.load",
         title,
-        reaction(case),
+        reaction,
         cap.piles.allowable_load,
         "kN",
         formula=f"Rk = (Nk + weight) / n + share of moments = ({shown(case.service_load, 'kN')} + "
-        f"{shown(weight(case), 'kN')}) / {cap.piles.count} + "
-        f"{shown(round(reaction(case) - direct, 3), 'kN')}",
+        f"{shown(weight, 'kN')}) / {cap.piles.count} + {shown(round(reaction - direct, 3), 'kN')}",
         source=source,
         case=case.name,
     )
@@ -84,13 +91,10 @@ def _pile_tension(cap: Cap, cases: Sequence[CaseReactions]) -> Check:
     )
 
 
-def _pile_bars(cap: Cap, need: Need) -> Iterator[Check]:
+def _pile_bars(cap: Cap, need: Need, phi: float | None, count: int) -> Iterator[Check]:
     """They carry a pull up to the top of the cap, where the struts take it over."""
-    piles, phi = cap.piles, cap.piles.bar_diameter
-    area = piles.bar_count * bar_area(phi or 0.0)
-    given = (
-        f"{piles.bar_count} x {phi:g} mm" if phi else "none: give their bar_diameter and bar_count"
-    )
+    piles, area = cap.piles, count * bar_area(phi or 0.0)
+    given = f"{count} x {phi:g} mm" if phi else "none: give their bar_diameter and bar_count"
     yield compare(
         "pile.tension_steel",
         "Bars that tie a pile to the cap's top",
@@ -128,9 +132,11 @@ def _unbalanced_moment(cap: Cap, cases: Sequence[CaseReactions]) -> Iterator[Che
         reason = f'{value} in "{case.name}" goes to the tie beam, which is not designed here'
         yield not_checked(id, title, reason=reason, source=source)
         return
+    if cap.piles.shaft and cap.piles.moment_resistance is None:
+        return  # The piles' own checks take it.
     formula = f"{value} bends the piles, {shown(moment / count, 'kN.m')} each"
     if cap.piles.moment_resistance is None:
-        formula += ": give their moment_resistance, declare a tie_beam or add piles"
+        formula += ": give their soil or moment_resistance, declare a tie_beam or add piles"
     yield compare(
         id,
         title,
@@ -140,6 +146,25 @@ def _unbalanced_moment(cap: Cap, cases: Sequence[CaseReactions]) -> Iterator[Che
         formula=formula,
         source=source,
         case=case.name,
+    )
+
+
+def _bells(cap: Cap, bell: BuiltBell) -> Check:
+    """Each false ellipse lies square to the first axis of the group."""
+    across = np.array(cap.piles.pattern.axes[1])
+    steps = np.array([np.subtract(a, b) for a, b in combinations(cap.piles.positions, 2)])
+    gaps = np.hypot(
+        steps @ cap.piles.pattern.axes[0], np.maximum(abs(steps @ across) - bell.extension, 0)
+    )
+    return compare(
+        "caisson.bells_apart",
+        "The bells stay apart",
+        bell.diameter,
+        gaps.min(),
+        "cm",
+        formula=f"D <= the distance between their axes, less x = {shown(bell.extension, 'cm')} "
+        "where they lie end to end",
+        source="geometry",
     )
 
 
@@ -159,19 +184,31 @@ def _spacing(cap: Cap) -> Check:
     )
 
 
-def pile_checks(setting: Setting, truss: Truss) -> Iterator[Check]:
+def pile_checks(setting: Setting, truss: Truss, designed: PileDesign | None) -> Iterator[Check]:
     cap, cases, piles = setting.cap, setting.cases, setting.cap.piles
-    yield _pile_load(cap, cases)
-    yield _pile_tension(cap, cases)
+    own = {check.id: check for check in designed.checks} if designed else {}
+    judged = {id for id, check in own.items() if check.demand is not None}
+    if piles.allowable_load or "pile.axial" not in judged:
+        yield _pile_load(cap, cases)
+    if piles.allowable_tension or "pile.uplift" not in judged:
+        yield _pile_tension(cap, cases)
+    # Without a borehole, the two checks above stand for the soil's.
+    yield from (
+        c for c in own.values() if c.id in judged or c.id not in ("pile.axial", "pile.uplift")
+    )
+    if designed and designed.bell and not piles.is_single:
+        yield _bells(cap, designed.bell)
     if truss.pile_bars:
-        yield from _pile_bars(cap, truss.pile_bars)
+        cage = designed and designed.cage
+        bars = (cage.diameter, cage.count) if cage else (piles.bar_diameter, piles.bar_count)
+        yield from _pile_bars(cap, truss.pile_bars, *bars)
     yield from _unbalanced_moment(cap, cases)
-    if shear := max(case.pile_shear for case in cases):
+    if not designed and (shear := max(case.pile_shear for case in cases)):
         yield not_checked(
             "pile.horizontal",
             "Horizontal load on the piles",
-            reason=f"each takes up to {shown(shear, 'kN')} (design); their bending "
-            "and the soil are not checked",
+            reason=f"each takes up to {shown(shear, 'kN')} (design); give their soil to "
+            "have their bending checked",
             source="NBR 6118 22.7.3",
         )
     if not piles.is_single:

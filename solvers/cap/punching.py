@@ -98,7 +98,9 @@ class _Punching:
             # A perimeter that the cap's faces cut this short no longer goes around anything.
             if length < ratio * self.d:
                 continue
-            forces = self._net_force(perimeter)
+            if place == "pile" and np.any(perimeter.polygon.depths(self._pieces.points) > 0):
+                return
+            forces = self._reactions[:, index] if place == "pile" else self._net_force(perimeter)
             stresses = np.abs(forces) / (length * self.d)
             if place == "column":
                 stresses += self._moment_stress(index, perimeter)

@@ -2,7 +2,10 @@
 
 from collections.abc import Iterator
 
+import numpy as np
+
 from solvers.cap.flexibility import rigidity
+from solvers.cap.nodes import load_centres
 from solvers.cap.reactions import CaseReactions
 from solvers.cap.truss import Setting
 from solvers.geometry.polygon import Point, dot
@@ -34,23 +37,20 @@ def column_sides(cap: Cap) -> Point:
 
 
 def eccentricity(cap: Cap, case: CaseReactions) -> float:
-    """ex / ax + ey / ay, from the centre of the piles. One pile may be the narrower of the two."""
-    (load,), sides = case.columns, column_sides(cap)
-    (x, y), (centre_x, centre_y) = cap.column.at, cap.piles.pattern.centroid
-    moments = load.My + load.N * (x - centre_x), load.Mx + load.N * (y - centre_y)
-    if cap.piles.is_single:
-        a, b = map(min, sides, cap.piles.section.equivalent_size)
-        sides = a, b
-        moments = moments[0] + load.Hx * cap.height, moments[1] + load.Hy * cap.height
-    in_column = abs(load.My) / sides[0] + abs(load.Mx) / sides[1]
-    on_piles = abs(moments[0]) / sides[0] + abs(moments[1]) / sides[1]
-    return max(in_column, on_piles) / max(load.N, 1.0)
+    """ex / ax + ey / ay: in the column, from the centre of the piles, or on heads that it bends."""
+    (load,), sides, N = case.columns, np.array(column_sides(cap)), max(case.N, 1.0)
+    about_origin = np.array([load.My, load.Mx]) + load.N * np.array(cap.column.at)
+    centres = load_centres(cap)[0], cap.piles.pattern.centroid
+    found = [np.abs(about_origin - load.N * np.array(centre)) @ (1 / sides) for centre in centres]
+    if not cap.tie_beam:
+        found.append(case.unbalanced_moment / min(cap.piles.section.equivalent_size))
+    return float(max(found)) / N
 
 
 def _centring(setting: Setting) -> Iterator[Check]:
     case = max(setting.cases, key=lambda each: eccentricity(setting.cap, each))
     value = round(eccentricity(setting.cap, case), 9)
-    formula = f"ex / ax + ey / ay = {value:.3g}, in the column or from the centre of the piles"
+    formula = f"ex / ax + ey / ay = {value:.3g}, in the column or on the piles"
     yield compare(
         "strut.eccentricity",
         "Load as centred as in the tests",

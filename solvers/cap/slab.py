@@ -17,7 +17,6 @@ from solvers.model.checks import Check, compare, worst_of
 from solvers.model.units import shown
 
 _TWO_WAY = 0.67  # table 19.1
-_STRONGEST_STIRRUPS = 435.0  # 17.4.2.2
 _LEAST_SHARE = 0.25
 """Of a pile's reaction next to the column; the floor is that of EN 1992-1-1, 6.2.2(6)."""
 
@@ -59,14 +58,15 @@ def _cuts(setting: Setting) -> Iterator[Cut]:
     reactions = np.array([case.design for case in setting.cases])
     loads = np.array([pieces.forces(cap, case.columns, cap.height) for case in setting.cases])
     weights = np.array([case.weight for case in setting.cases])
-    axes = cap_axes(cap)[: 1 if piles.in_line else 2]
+    # The last hand's width lies beyond the bars, and carries only itself.
+    end, axes = cap.cover + 100, cap_axes(cap)[: 1 if piles.in_line else 2]
     for normal in (*axes, *map(opposite, axes)):
         radius, (low, high) = piles.section.half_extent(normal), setting.outline.span(normal)
         at_piles, at_loads = np.array(piles.positions) @ normal, pieces.points @ normal
         faces = [column.span(normal)[1] for column in cap.columns]
         offsets = [*faces, *(dot(normal, c.at) for c in cap.columns), *at_piles, *at_piles - radius]
         shares = np.clip((at_piles - radius - max(faces)) / (2 * setting.depth), _LEAST_SHARE, 1)
-        for offset in {round(float(each), 3) for each in offsets if low + 1 < each < high - 1}:
+        for offset in {round(float(each), 3) for each in offsets if low + end < each < high - end}:
             beyond = setting.outline.clipped(opposite(normal), -offset)
             own = weights * beyond.area / setting.outline.area
             moments = (
@@ -112,14 +112,12 @@ def _beam_concrete_shear(setting: Setting, width: float) -> float:
 
 
 def _least_stirrups(setting: Setting, width: float) -> float:
-    """Both legs, per mm; 17.4.1.1.1."""
-    cap = setting.cap
-    return 0.2 * nbr6118.fctm(cap.concrete.strength) / min(cap.steel.strength, 500.0) * width
+    return nbr6118.least_stirrups(setting.cap.concrete.strength, setting.cap.steel.strength, width)
 
 
 def _stirrup_strength(setting: Setting) -> float:
     """Shear for each mm2 of stirrups per mm."""
-    return 0.9 * setting.depth * min(setting.cap.fyd, _STRONGEST_STIRRUPS)
+    return 0.9 * setting.depth * min(setting.cap.fyd, nbr6118.STRONGEST_STIRRUPS)
 
 
 def shear_stirrups(setting: Setting) -> Need:

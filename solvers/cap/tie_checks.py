@@ -8,7 +8,8 @@ from solvers.cap.truss import Need, Setting, Truss
 from solvers.codes import nbr6118, nbr7480
 from solvers.detailing.bending import axis_radius, stub_bar_anchorage
 from solvers.detailing.cage import Cage
-from solvers.detailing.ties import BandTies, TieRoom, Ties, strip_width
+from solvers.detailing.tie_room import TieRoom, strip_width
+from solvers.detailing.ties import BandTies, Ties
 from solvers.model.bars import Bar
 from solvers.model.cap import Cap
 from solvers.model.checks import Check, compare, not_checked, worst_of

@@ -10,8 +10,10 @@ from solvers.cap.tie_checks import band_checks, least_tie_height
 from solvers.cap.truss import Levels, Truss
 from solvers.codes import nbr7480
 from solvers.detailing.cage import Cage
+from solvers.detailing.dowels import Dowel
 from solvers.detailing.rows import choose_secondary_rows, lightest, roof_level, thickness
-from solvers.detailing.ties import BandTies, Lane, TieRoom, Ties
+from solvers.detailing.tie_room import Lane, TieRoom
+from solvers.detailing.ties import BandTies, Ties
 from solvers.errors import InputError
 from solvers.geometry.polygon import Polygon, dot
 from solvers.model.bars import bar_area
@@ -107,55 +109,60 @@ def _option(room: TieRoom, truss: Truss) -> _Option:
     return _Option(ties, tuple(band_checks(cap, truss, ties, room.is_on_top)))
 
 
-def _has_top_ties(cap: Cap, truss: Truss) -> bool:
-    return bool(truss.top_ties or cap.reinforcement.top_ties.count)
+@dataclass(frozen=True)
+class _Chooser:
+    cap: Cap
+    outline: Polygon
+    truss: Truss
+    least_height: float
+    dowels: tuple[Dowel, ...]
 
+    def _settled(self, diameter: float, tiers: int) -> tuple[TieRoom, Truss]:
+        """The bars under the ties lift them, which asks for more steel; repeat until it holds."""
+        cap, outline, height = self.cap, self.outline, self.least_height
+        has_top_ties = bool(self.truss.top_ties or cap.reinforcement.top_ties.count)
+        while True:
+            estimate = self.truss.at_depth(cap.height - height)
+            rows = choose_secondary_rows(cap, outline, complementary_steel(cap, outline, estimate))
+            room = TieRoom(
+                cap, outline, rows, diameter, tiers, height, False, has_top_ties, self.dowels
+            )
+            lowest = min(
+                float(math.ceil(room.lowest_height - 1e-9)), cap.height - cap.cover - diameter
+            )
+            if cap.tie_height or lowest <= height:
+                return room, estimate
+            height = lowest
 
-def _settled(
-    cap: Cap, outline: Polygon, truss: Truss, diameter: float, tiers: int, height: float
-) -> tuple[TieRoom, Truss]:
-    """The bars under the ties lift them, which asks for more steel; repeat until it holds."""
-    while True:
-        estimate = truss.at_depth(cap.height - height)
-        secondary = choose_secondary_rows(cap, outline, complementary_steel(cap, outline, estimate))
-        room = TieRoom(
-            cap, outline, secondary, diameter, tiers, height, False, _has_top_ties(cap, truss)
-        )
-        lowest = min(float(math.ceil(room.lowest_height - 1e-9)), cap.height - cap.cover - diameter)
-        if cap.tie_height or lowest <= height:
-            return room, estimate
-        height = lowest
-
-
-def _best(
-    cap: Cap, outline: Polygon, truss: Truss, height: float, under: TieRoom | None
-) -> _Option:
-    """The bottom ties; or, given their room as `under`, the top ones."""
-    given = (cap.reinforcement.top_ties if under else cap.reinforcement.main).diameter
-    stock = [each for each in nbr7480.diameters(cap.steel.grade) if each >= _THINNEST_TIE]
-    options = []
-    for diameter in [given] if given else stock:
-        may_stack = given or diameter >= min(_THINNEST_IN_TIERS, stock[-1])
+    def best(self, under: TieRoom | None = None) -> _Option:
+        """The bottom ties; or, given their room as `under`, the top ones."""
+        cap, options = self.cap, []
+        given = (cap.reinforcement.top_ties if under else cap.reinforcement.main).diameter
+        stock = [each for each in nbr7480.diameters(cap.steel.grade) if each >= _THINNEST_TIE]
         is_pinned = cap.tie_height and cap.reinforcement.main.count and not under
-        for tiers in range(1, (_MOST_TIERS if may_stack and not is_pinned else 1) + 1):
-            if under:
-                room, estimate = replace(under, diameter=diameter, tiers=tiers), truss
-                room = replace(room, given_height=0.0, is_on_top=True)
-            else:
-                room, estimate = _settled(cap, outline, truss, diameter, tiers, height)
-            if not room.hook_axes.corners or (tiers > 1 and room.height < room.lowest_height):
-                break
-            options.append(_option(room, estimate))
-            if not options[-1].fails(".band_width", ".anchorage"):
-                break
-    if not options:
-        raise InputError("main", "the cover and the secondary bars leave no room for the ties")
-    least = min(option.shortfall for option in options)
-    return lightest(
-        [option for option in options if option.shortfall <= least],
-        area=lambda each: sum(each.ties.areas) * _COST_OF_A_TIER**each.ties.room.tiers,
-        count=lambda each: sum(band.count for band in each.ties.bands),
-    )
+        for diameter in [given] if given else stock:
+            may_stack = given or diameter >= min(_THINNEST_IN_TIERS, stock[-1])
+            for tiers in range(1, (_MOST_TIERS if may_stack and not is_pinned else 1) + 1):
+                if under:
+                    room = replace(
+                        under, diameter=diameter, tiers=tiers, given_height=0.0, is_on_top=True
+                    )
+                    estimate = self.truss
+                else:
+                    room, estimate = self._settled(diameter, tiers)
+                if not room.hook_axes.corners or (tiers > 1 and room.height < room.lowest_height):
+                    break
+                options.append(_option(room, estimate))
+                if not options[-1].fails(".band_width", ".anchorage"):
+                    break
+        if not options:
+            raise InputError("main", "the cover and the secondary bars leave no room for the ties")
+        least = min(option.shortfall for option in options)
+        return lightest(
+            [option for option in options if option.shortfall <= least],
+            area=lambda each: sum(each.ties.areas) * _COST_OF_A_TIER**each.ties.room.tiers,
+            count=lambda each: sum(band.count for band in each.ties.bands),
+        )
 
 
 def first_levels(cap: Cap) -> Levels:
@@ -176,7 +183,9 @@ def levels_of(cage: Cage) -> Levels:
     return Levels(cage.ties.room.height, cage.ties.room.innermost_layer, top)
 
 
-def choose_cage(cap: Cap, truss: Truss, least_height: float, least_area: float) -> Cage:
+def choose_cage(
+    cap: Cap, truss: Truss, least_height: float, least_area: float, dowels: tuple[Dowel, ...] = ()
+) -> Cage:
     """The first outline on which all tie checks hold; failing that, the one that comes nearest.
 
     The ties are no lower than `least_height`, and the outline no smaller than `least_area`.
@@ -185,15 +194,19 @@ def choose_cage(cap: Cap, truss: Truss, least_height: float, least_area: float) 
     for outline in (each for each in candidate_outlines(cap) if each.area >= least_area):
         if cap.piles.is_single:
             needs = complementary_steel(cap, outline, truss)
-            return Cage(cap, outline, choose_secondary_rows(cap, outline, needs))
-        options = [_best(cap, outline, truss, least_height, None)]
+            return Cage(cap, outline, choose_secondary_rows(cap, outline, needs), dowels)
+        chooser = _Chooser(cap, outline, truss, least_height, dowels)
+        options = [chooser.best()]
         room = options[0].ties.room
         if room.faces_other_ties:
-            options.append(_best(cap, outline, truss, least_height, room))
+            options.append(chooser.best(room))
         shortfall = sum(option.shortfall for option in options)
         is_better = shortfall < least - 1e-3 or not shortfall
         if is_better:
-            best, least = Cage(cap, outline, room.secondary, *(o.ties for o in options)), shortfall
+            best, least = (
+                Cage(cap, outline, room.secondary, dowels, *(o.ties for o in options)),
+                shortfall,
+            )
         needs_room = any(
             o.has_crowded_hooks or o.fails(".anchorage", ".band_width") for o in options
         )

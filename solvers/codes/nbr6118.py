@@ -8,6 +8,8 @@ BAND_WIDTH_IN_PILE_WIDTHS = 1.2  # 22.7.2.1
 BAND_SHARE = 0.85  # 22.7.4.1.1
 FLATTEST_STRUT, STEEPEST_STRUT = 0.57, 2.0  # tangents; 22.3.1
 POOR_BOND = 0.7  # 9.3.2.1
+LAP_IN_ANCHORAGE_LENGTHS = 2.0  # table 9.4: every bar lapped at one section
+STRONGEST_STIRRUPS = 435.0  # 17.4.2.2
 MESH_SHARE = 0.2  # 22.7.4.1.2
 HOOK_TAIL_IN_DIAMETERS = 8.0  # 9.4.2.3, right-angled hook
 HOOK_SIDE_COVER_IN_DIAMETERS = 3.0  # 9.4.2.5
@@ -53,6 +55,11 @@ def mandrel(phi: float, grade: str) -> float:
     if phi < 20:
         return {"CA-25": 4, "CA-50": 5, "CA-60": 6}[grade] * phi
     return (5 if grade == "CA-25" else 8) * phi
+
+
+def stirrup_mandrel(phi: float, grade: str) -> float:
+    """Table 9.2."""
+    return 3 * phi if phi <= 10 else mandrel(phi, grade)
 
 
 def stirrup_tail(phi: float) -> float:
@@ -103,11 +110,29 @@ def fctd(fck: float, gamma_c: float) -> float:
     return 0.7 * fctm(fck) / gamma_c
 
 
+def peak_stress(fck: float, fcd: float) -> float:
+    """0.85 eta_c fcd; 8.2.10.1."""
+    return 0.85 * min(math.cbrt(40 / fck), 1.0) * fcd
+
+
+def parabola(fck: float) -> tuple[float, float, float]:
+    """The strains at the peak and at failure, and the exponent; 8.2.10.1."""
+    if fck <= 50:
+        return 0.002, 0.0035, 2.0
+    ultimate = 0.0026 + 0.035 * ((90 - fck) / 100) ** 4
+    peak = min(0.002 + 0.000085 * math.pow(fck - 50, 0.53), ultimate)
+    return peak, ultimate, 1.4 + 23.4 * ((90 - fck) / 100) ** 4
+
+
+def least_stirrups(fck: float, fyk: float, width: float) -> float:
+    """Both legs, per mm; 17.4.1.1.1."""
+    return 0.2 * fctm(fck) / min(fyk, 500.0) * width
+
+
 def stress_block(fck: float, fcd: float) -> tuple[float, float]:
     """The rectangular block's stress, and its depth over the neutral axis's; 8.2.10.1, 17.2.2."""
     excess = max(fck - 50, 0.0)
-    eta_c = min(math.cbrt(40 / fck), 1.0)
-    return 0.85 * (1 - excess / 200) * eta_c * fcd, 0.8 - excess / 400
+    return (1 - excess / 200) * peak_stress(fck, fcd), 0.8 - excess / 400
 
 
 def deepest_neutral_axis(fck: float) -> float:

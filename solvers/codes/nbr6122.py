@@ -4,3 +4,31 @@
 def cap_weight(computed: float, permanent_load: float) -> float:
     """The cap's weight on its piles: as computed, and at least 5% of the permanent load."""
     return max(computed, 0.05 * permanent_load)
+
+
+GLOBAL_FACTOR = 2.0
+LEAST_PILE_STEEL = 0.004
+HIGHEST_BELL = 1800.0
+BELL_SKIRT = 200.0
+_PILES = {
+    "cfa": (2.7, 3.6, 6.0, 4000.0),
+    "bored-fluid": (2.7, 3.6, 6.0, 4000.0),
+    "bored": (3.1, 5.0, 5.0, 2000.0),
+    "strauss": (2.5, 2.5, 5.0, 2000.0),
+    "caisson": (2.2, 3.6, 5.0, 3000.0),
+    "franki": (1.8, 1.8, 0.0, 0.0),
+    "root": (1.6, 1.6, 0.0, 0.0),
+    "grouted": (1.8, 1.8, 0.0, 0.0),
+    "precast": (1.4, 1.4, 0.0, 0.0),
+}
+"""gamma_c, and in aggressive ground; the stress that needs no steel; the least cage. Table 4."""
+
+
+def gamma_c(pile_type: str, is_aggressive: bool) -> float:
+    return _PILES[pile_type][is_aggressive]
+
+
+def least_cage_length(pile_type: str, service_stress: float) -> float:
+    """Infinite where the whole pile needs steel."""
+    _, _, plain_stress, length = _PILES[pile_type]
+    return length if length and service_stress <= plain_stress else float("inf")

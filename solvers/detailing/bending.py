@@ -10,6 +10,7 @@ from solvers.model.cap import Cap
 from solvers.model.materials import STUB_GRADE
 
 _WORKSHOP_STEP = 10.0
+_DEEPEST_TOP_LEG = 0.7
 
 
 def bent_bar(cap: Cap, role: str, row: int, diameter: float, corners: Iterable[Point3]) -> Bar:
@@ -39,3 +40,10 @@ def basic_anchorage(cap: Cap, diameter: float, grade: str, fyd: float) -> float:
 def stub_bar_anchorage(cap: Cap, diameter: float) -> float:
     """Of a column's or a pile's bar in the cap."""
     return basic_anchorage(cap, diameter, STUB_GRADE, cap.stub_fyd)
+
+
+def top_leg(cap: Cap, diameter: float) -> float:
+    """Of a top bar that acts as a tie: its anchorage length, or down to the ties."""
+    lb = basic_anchorage(cap, diameter, cap.steel.grade, cap.fyd)
+    room = (cap.height - cap.cover - cap.cage_floor) * _DEEPEST_TOP_LEG
+    return hook_leg(cap, diameter, max(min(lb, room - axis_radius(cap, diameter)), 0.0))

@@ -7,14 +7,23 @@ upwards it is stirrups or mesh, then ties.
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 from solvers.cap.complementary import faces_between_piles
 from solvers.cap.outline import cap_axes
 from solvers.cap.truss import Truss
 from solvers.codes import nbr6118, nbr7480
-from solvers.detailing.bending import axis_radius, basic_anchorage, bent_bar, hook_leg, trimmed_leg
+from solvers.detailing.bending import (
+    basic_anchorage,
+    bent_bar,
+    hook_leg,
+    top_leg,
+    trimmed_leg,
+)
 from solvers.detailing.clashes import NUDGES, TOLERANCE, PlacedBars
-from solvers.detailing.rows import Row, SecondaryRows, roof_level, thickness
+from solvers.detailing.dowels import Dowel, place_dowels, uprights
+from solvers.detailing.laps import in_stock_lengths
+from solvers.detailing.rows import SecondaryRows, roof_level, thickness
 from solvers.detailing.splitting import splitting_bars
 from solvers.detailing.ties import Ties
 from solvers.errors import InputError
@@ -22,8 +31,7 @@ from solvers.geometry.polygon import Point, Polygon, dot, heading, left_of, move
 from solvers.model.bars import Bar
 from solvers.model.cap import Cap
 
-_DEEPEST_TOP_LEG = 0.7
-_LAP_IN_ANCHORAGE_LENGTHS = 2.0  # NBR 6118, table 9.4: every bar lapped at one section
+_UNDER_A_BEND = 40.0
 
 
 def _towards(corner: Point, other: Point, distance: float) -> Point:
@@ -36,21 +44,21 @@ def _closed(corners: Sequence[Point], tail: float) -> list[Point]:
     return [_towards(first, corners[-1], tail), *corners, first, _towards(first, corners[1], tail)]
 
 
-def _stirrups(cap: Cap, outline: Polygon, rows: Sequence[Row]) -> Iterator[Bar]:
+def _stirrup(cap: Cap, outline: Polygon, rows: SecondaryRows, layer: int, position: float) -> Bar:
     """A second set crosses the first, and lies inside it at the top and the bottom."""
-    axes = cap_axes(cap)
-    for layer, row in enumerate(rows):
-        normal, across, inset = axes[layer], axes[1 - layer], cap.cover + row.diameter / 2
-        floor = cap.cage_floor + (layer + 0.5) * row.diameter
-        # Exact rather than trimmed: the ties, skin and top bars all bear on these legs.
-        roof, (low, high) = cap.height - inset - layer * row.diameter, outline.span(across)
-        low, high = low + inset, high - inset
-        tail = hook_leg(cap, row.diameter, nbr6118.stirrup_tail(row.diameter))
-        loop = _closed([(high, roof), (low, roof), (low, floor), (high, floor)], tail)
-        for position in row.positions:
-            plane = moved((0.0, 0.0), normal, position)
-            corners = ((*moved(plane, across, offset), z) for offset, z in loop)
-            yield bent_bar(cap, "stirrups", layer, row.diameter, corners)
+    diameter, axes = rows.stirrups[layer].diameter, cap_axes(cap)
+    plane, across = moved((0.0, 0.0), axes[layer], position), axes[1 - layer]
+    # Exact rather than trimmed: the ties, skin and top bars all bear on these legs.
+    inset, (low, high) = cap.cover + diameter / 2, outline.span(across)
+    floor, roof = cap.cage_floor + (layer + 0.5) * diameter, cap.height - inset - layer * diameter
+    low, high, tail = (
+        low + inset,
+        high - inset,
+        hook_leg(cap, diameter, nbr6118.stirrup_tail(diameter)),
+    )
+    loop = _closed([(high, roof), (low, roof), (low, floor), (high, floor)], tail)
+    corners = ((*moved(plane, across, offset), z) for offset, z in loop)
+    return bent_bar(cap, "stirrups", layer, diameter, corners)
 
 
 def _loop_paths(
@@ -69,7 +77,9 @@ def _loop_paths(
         for n, offset in outline.half_planes
     )
     corners, count = axis.corners, len(axis.corners)
-    lap = _LAP_IN_ANCHORAGE_LENGTHS * basic_anchorage(cap, diameter, cap.steel.grade, cap.fyd)
+    lap = nbr6118.LAP_IN_ANCHORAGE_LENGTHS * basic_anchorage(
+        cap, diameter, cap.steel.grade, cap.fyd
+    )
     hook = hook_leg(cap, diameter, nbr6118.stirrup_tail(diameter))
     tail = hook if count == 4 else lap / 2
     lengths = [math.dist(a, b) for a, b in axis.sides]
@@ -106,13 +116,6 @@ def _trimmed_chord(
     length = math.dist(start, end)
     excess = (length - trimmed_leg(length, end_allowance)) / 2
     return moved(start, along, excess), moved(end, along, -excess)
-
-
-def top_leg(cap: Cap, diameter: float) -> float:
-    """Of a top bar that acts as a tie: its anchorage length, or down to the ties."""
-    lb = basic_anchorage(cap, diameter, cap.steel.grade, cap.fyd)
-    room = (cap.height - cap.cover - cap.cage_floor) * _DEEPEST_TOP_LEG
-    return hook_leg(cap, diameter, max(min(lb, room - axis_radius(cap, diameter)), 0.0))
 
 
 def _top_bar(cap: Cap, inside: Polygon, rows: SecondaryRows, layer: int, position: float) -> Bar:
@@ -152,17 +155,26 @@ def _mesh_bar(cap: Cap, inside: Polygon, rows: SecondaryRows, layer: int, positi
 
 
 def _place_rows(
-    cap: Cap, outline: Polygon, rows: SecondaryRows, role: str, placed: PlacedBars
+    cap: Cap,
+    outline: Polygon,
+    rows: SecondaryRows,
+    role: str,
+    placed: PlacedBars,
+    nudges: Sequence[float] = NUDGES,
 ) -> None:
-    """The top or the bottom mesh. Each bar moves sideways as little as it must to miss the rest."""
-    make = _top_bar if role == "top" else _mesh_bar
+    """A mesh or the stirrups. Each bar moves sideways as little as it must to miss the rest."""
+    make = {"top": _top_bar, "mesh": _mesh_bar, "stirrups": _stirrup}[role]
     skin = thickness(rows.skin) * (role == "mesh" or rows.top_has_legs)
     for layer, row in enumerate(rows.groups[role]):
-        inside = outline.inset(cap.cover + skin + row.diameter / 2)
+        inside = (
+            outline if role == "stirrups" else outline.inset(cap.cover + skin + row.diameter / 2)
+        )
         pitch = row.diameter + nbr6118.clear_spacing(row.diameter)
         low, high = row.span
         for position in row.positions:
-            tries = (position + nudge for nudge in NUDGES if abs(nudge) <= row.spacing - pitch)
+            tries = (
+                position + nudge for nudge in nudges if abs(nudge) <= max(row.spacing - pitch, 0)
+            )
             for tried in (each for each in tries if low - 1e-6 <= each <= high + 1e-6):
                 bar = make(cap, inside, rows, layer, tried)
                 if placed.overlap(bar)[0] <= TOLERANCE / 2:
@@ -180,24 +192,37 @@ class Cage:
     cap: Cap
     outline: Polygon
     secondary: SecondaryRows
+    dowels: tuple[Dowel, ...]
     ties: Ties | None = None
     top_ties: Ties | None = None
 
-    def place(self, truss: Truss) -> PlacedBars:
-        cap, outline, rows, placed = self.cap, self.outline, self.secondary, PlacedBars()
+    @property
+    def starter_level(self) -> float:
+        """The top of the bars that the starters' hooks rest on."""
+        if self.ties:
+            return self.ties.room.height + self.ties.room.stack / 2
+        return self.cap.cage_floor + 2 * thickness(self.secondary.stirrups)
+
+    def place(self, truss: Truss) -> tuple[PlacedBars, list[Bar]]:
+        """The cap's bars with the starters, and the part of each pile's bar that is in the cap."""
+        cap, outline, rows = self.cap, self.outline, self.secondary
         for role, group in rows.groups.items():
             if not outline.inset(
                 cap.cover + thickness(rows.stirrups) + 2 * thickness(group)
             ).corners:
                 raise InputError(role, f"no room for bars of {thickness(group):g} mm")
+        placed = PlacedBars(partial(in_stock_lengths, cap))
+        for upright in uprights(cap, self.dowels, self.starter_level + _UNDER_A_BEND):
+            placed.reserve(upright)
         if self.ties:
             self.ties.place(placed, [need.area for need in truss.ties])
             if self.top_ties:
                 unneeded = [0.0] * len(truss.ties)
                 self.top_ties.place(placed, [need.area for need in truss.top_ties] or unneeded)
-            placed.add(*splitting_bars(self.ties, self.top_ties, truss.struts))
-        placed.add(*_loops(cap, outline, rows, "main"), *_stirrups(cap, outline, rows.stirrups))
-        placed.add(*_loops(cap, outline, rows, "skin"))
+            placed.extend(splitting_bars(self.ties, self.top_ties, truss.struts, placed))
+        placed.extend(_loops(cap, outline, rows, "main"))
+        _place_rows(cap, outline, rows, "stirrups", placed, NUDGES if self.dowels else (0.0,))
+        placed.extend(_loops(cap, outline, rows, "skin"))
         for role in ("top", "mesh"):
             _place_rows(cap, outline, rows, role, placed)
-        return placed
+        return placed, list(place_dowels(cap, outline, self.dowels, self.starter_level, placed))

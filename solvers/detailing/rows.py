@@ -9,6 +9,7 @@ from solvers.cap.complementary import ComplementarySteel, faces_between_piles
 from solvers.cap.outline import cap_axes
 from solvers.cap.truss import Need, greatest
 from solvers.codes import nbr6118, nbr7480
+from solvers.detailing.bending import basic_anchorage, top_leg
 from solvers.geometry.polygon import Point, Polygon, left_of, moved
 from solvers.model.bars import bar_area
 from solvers.model.cap import Cap
@@ -17,6 +18,7 @@ from solvers.model.reinforcement import MOST_BARS_IN_A_ROW, BarRequest
 _CLOSEST_PRACTICAL_SPACING = 80.0  # Bastos 6.4
 _WEIGHT_TRADED_FOR_FEWER_BARS = 1.05
 _MESH_MARGIN_IN_DIAMETERS = 10.0  # keeps the outer bars long enough for their hooks
+_HOPELESS = 100.0
 _TIP_STEP = 20.0
 _ROOM_FOR_SKIN_CORNERS = 30.0
 
@@ -108,7 +110,12 @@ def _choose(
     """The lightest rows that meet the need without crowding. The callables take a diameter."""
     if request is None:
         return ()
-    diameters = [request.diameter] if request.diameter else nbr7480.diameters(cap.steel.grade)
+    thinnest, *others = nbr7480.diameters(cap.steel.grade)
+    room = min(cap.height - cap.cage_floor, *(cap.plan or cap.piles.section.size)) - 2 * cap.cover
+    bendable = [
+        each for each in others if nbr6118.mandrel(each, cap.steel.grade) + 2 * each <= room
+    ]
+    diameters = [request.diameter] if request.diameter else [thinnest, *bendable]
     areas = {diameter: max(need.area, further_area(diameter)) for diameter in diameters}
     options = [
         tuple(_row(request, diameter, span, area, need.spacing) for span in spans(diameter))
@@ -220,7 +227,14 @@ def choose_secondary_rows(cap: Cap, outline: Polygon, needs: ComplementarySteel)
             margin += _ROOM_FOR_SKIN_CORNERS
         return [_inside(outline, cap_axes(cap)[1], margin)]
 
-    top = _choose(cap, cap.reinforcement.top, top_spans, _with_ties(needs.top, needs.top_as_ties))
+    def area_to_anchor(diameter: float) -> float:
+        """More bars anchor in a shorter leg."""
+        lb, leg = basic_anchorage(cap, diameter, cap.steel.grade, cap.fyd), top_leg(cap, diameter)
+        is_possible = leg >= nbr6118.lb_nec(lb, diameter, 1.0, 0.0)
+        area = needs.top_as_ties.area if needs.top_as_ties else 0.0
+        return area * (max(lb / leg, 1.0) if is_possible else _HOPELESS)
+
+    top = _choose(cap, cap.reinforcement.top, top_spans, needs.top, area_to_anchor)
     floor = cap.cage_floor + corner
     roof = min(roof_level(cap, stirrups, top), cap.height - cap.cover - corner)
     # Skin bars too long for one piece lap side by side, which takes two more diameters.

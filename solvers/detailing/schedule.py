@@ -4,10 +4,10 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from solvers.model.bars import Bar
+from solvers.model.bars import PILE_ROLES, ROLES, Bar
+from solvers.model.materials import STUB_GRADE
 
-_ROLE_ORDER = ("main", "top_ties", "mesh", "top", "skin", "stirrups", "splitting")
-_SHAPES = {1: "straight", 3: "U", 5: "C"}
+_SHAPES = {1: "straight", 2: "L", 3: "U", 5: "C"}
 
 HEADERS = (
     "cap",
@@ -28,6 +28,10 @@ HEADERS = (
 Cell = str | int | float
 
 
+def grade_of(bar: Bar, cap_grade: str) -> str:
+    return STUB_GRADE if bar.role in ("starters", *PILE_ROLES) else cap_grade
+
+
 @dataclass(frozen=True)
 class ScheduleRow:
     mark: str
@@ -36,6 +40,8 @@ class ScheduleRow:
 
     @property
     def shape(self) -> str:
+        if self.bar.is_coiled:
+            return "ring" if self.bar.corners[0][2] == self.bar.corners[-1][2] else "spiral"
         return _SHAPES.get(len(self.bar.corners) - 1, "closed")
 
     @property
@@ -64,7 +70,14 @@ class ScheduleRow:
 
 
 def _bent_form(bar: Bar) -> tuple[tuple[int, ...], tuple[int, ...]]:
-    """Outer dimensions and angles as a workshop sees them, the same from either end."""
+    """Outer dimensions and angles as a workshop sees them, the same from either end.
+
+    A ring or a spiral has its outer diameter, its height if any, and the whole angle that it turns.
+    """
+    if bar.is_coiled:
+        height = round(abs(bar.corners[0][2] - bar.corners[-1][2]))
+        sizes = round(bar.mandrel + 2 * bar.diameter), *[height] * bool(height)
+        return sizes, (90 * len(bar.bend_angles),)
     legs = tuple(round(leg + 1e-3) for leg in bar.outer_dimensions)
     angles = tuple(round(math.degrees(angle)) for angle in bar.bend_angles)
     return min((legs, angles), (legs[::-1], angles[::-1]))
@@ -72,7 +85,7 @@ def _bent_form(bar: Bar) -> tuple[tuple[int, ...], tuple[int, ...]]:
 
 def schedule_rows(bars: Iterable[Bar]) -> tuple[ScheduleRow, ...]:
     equal: dict[object, list[Bar]] = {}
-    for bar in sorted(bars, key=lambda bar: (_ROLE_ORDER.index(bar.role), -round(bar.cut_length))):
+    for bar in sorted(bars, key=lambda bar: (ROLES.index(bar.role), -round(bar.cut_length))):
         equal.setdefault((bar.role, bar.diameter, _bent_form(bar)), []).append(bar)
     return tuple(
         ScheduleRow(f"N{number}", group[0], len(group))

@@ -2,11 +2,13 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from solvers.cap.splitting import bar_force, splitting_force
 from solvers.cap.truss import Strut
 from solvers.codes import nbr6118, nbr7480
 from solvers.detailing.bending import bent_bar
+from solvers.detailing.clashes import NUDGES, TOLERANCE, PlacedBars
 from solvers.detailing.rows import Row, roof_level, thickness
 from solvers.detailing.ties import Ties
 from solvers.errors import InputError
@@ -42,7 +44,19 @@ def _bars(ties: Ties, top: Ties | None, strut: Strut, diameter: float, count: in
     return bars
 
 
-def splitting_bars(ties: Ties, top: Ties | None, struts: Sequence[Strut]) -> Iterator[Bar]:
+def _aside(bar: Bar, placed: PlacedBars) -> Bar:
+    """Moved sideways as little as it takes to miss the upright bars."""
+    across = left_of(heading(bar.corners[0][:2], bar.corners[1][:2]))
+    ends = (
+        [(*moved(end[:2], across, nudge), end[2]) for end in bar.corners] for nudge in NUDGES[:21]
+    )
+    tries = (replace(bar, corners=tuple(each)) for each in ends)
+    return next((each for each in tries if placed.overlap(each)[0] <= TOLERANCE / 2), bar)
+
+
+def splitting_bars(
+    ties: Ties, top: Ties | None, struts: Sequence[Strut], placed: PlacedBars
+) -> Iterator[Bar]:
     """What is left open is the thinnest and fewest bars that hold every strut together."""
     cap, request = ties.room.cap, ties.room.cap.reinforcement.splitting
     leaning = [strut for strut in struts if math.dist(strut.foot[:2], strut.head[:2]) > 1.0]
@@ -59,4 +73,5 @@ def splitting_bars(ties: Ties, top: Ties | None, struts: Sequence[Strut]) -> Ite
         if count >= needed:
             break
     for strut in leaning:
-        yield from _bars(ties, top, strut, diameter, count)
+        bars = _bars(ties, top, strut, diameter, count)
+        yield from (_aside(bar, placed) if ties.room.dowels else bar for bar in bars)

@@ -11,6 +11,8 @@ from solvers.geometry.polygon import Point3
 from solvers.geometry.segments import Floats
 
 TIE_ROLES = ("main", "top_ties")
+PILE_ROLES = ("pile", "pile_hoops")
+ROLES = (*TIE_ROLES, "mesh", "top", "skin", "stirrups", "splitting", "starters", *PILE_ROLES)
 STEEL_DENSITY = 7850e-9  # kg/mm3; NBR 6118, 8.3.3
 
 
@@ -41,7 +43,7 @@ class Bend:
 @dataclass(frozen=True)
 class Bar:
     role: str
-    """One of main, top_ties, mesh, top, skin, stirrups, splitting, column and pile."""
+    """One of ROLES, or "column" in the stub of an analysis."""
     row: int
     """Which band, direction or face of its role the bar belongs to."""
     diameter: float
@@ -49,10 +51,12 @@ class Bar:
     """The axis with sharp corners. No corner turns by more than a right angle."""
     mandrel: float
     """Inner diameter of the bends."""
+    is_coiled: bool = False
+    """A ring or a spiral, whose bends run into one another."""
 
     def __post_init__(self) -> None:
         setbacks = self._corner_terms((self.mandrel + self.diameter) / 2)
-        if np.any(self._legs < setbacks - 1e-6):
+        if np.any(self._legs < setbacks * (1 - 1e-9) - 1e-6):
             raise InputError(self.role, f"no room to bend a bar of {self.diameter:g} mm")
 
     @cached_property

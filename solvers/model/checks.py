@@ -82,8 +82,13 @@ def worst_of(checks: Iterable[Check]) -> Check:
     return max(checks, key=lambda check: check.utilisation or 0.0)
 
 
+def failing(checks: Iterable[Check]) -> set[str]:
+    """The ids of the required checks that do not hold."""
+    return {check.id for check in checks if not (check.ok or check.advisory)}
+
+
 def all_hold(checks: Iterable[Check]) -> bool:
-    return all(check.ok for check in checks if not check.advisory)
+    return not failing(checks)
 
 
 def verdict(checks: Iterable[Check]) -> str:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Protocol
 
 from solvers.errors import InputError
 from solvers.geometry.polygon import Point, Polygon, bearing, dot
@@ -39,7 +40,12 @@ class LoadCase:
         MOMENT.require("My", self.My)
 
 
-def require_load_cases(loads: Sequence[LoadCase]) -> None:
+class _Named(Protocol):
+    @property
+    def name(self) -> str: ...
+
+
+def require_load_cases(loads: Sequence[_Named]) -> None:
     if not 1 <= len(loads) <= MOST_LOAD_CASES:
         raise InputError("load", f"needs from 1 to {MOST_LOAD_CASES} load cases, not {len(loads)}")
     require_distinct("load", (load.name for load in loads))

@@ -13,11 +13,12 @@ from solvers.model.materials import StubConcrete
 from solvers.model.names import require_choice
 from solvers.model.reinforcement import require_stub_bars
 from solvers.model.sections import Section
+from solvers.model.shaft import Shaft
 from solvers.model.units import FORCE, LENGTH, MOMENT, ROTATIONAL_STIFFNESS, STIFFNESS, shown
 
 MOST_PILES = 100
 _FARTHEST = 30_000.0
-FEET = ("roller", "fixed", "springs")
+FEET = ("roller", "fixed", "springs", "soil")
 SPRINGS = {
     "axial_stiffness": STIFFNESS,
     "lateral_stiffness": STIFFNESS,
@@ -49,6 +50,8 @@ class Piles:
     allowable_tension: float | None = None
     moment_resistance: float | None = None
     """The design value for one pile's head, under any of the axial forces that it takes."""
+    shaft: Shaft | None = None
+    """With it, the piles are designed too."""
 
     def __post_init__(self) -> None:
         self._require_layout()
@@ -64,6 +67,10 @@ class Piles:
         require_stub_bars(self.bar_diameter, self.bar_count)
         self._require_springs()
         self._require_room()
+        if self.shaft:
+            self.shaft.require_fit(self.section, self.length)
+        elif self.foot == "soil":
+            raise InputError("foot", '"soil" needs the piles\' soil')
 
     def _require_springs(self) -> None:
         if self.foot == "springs" and self.axial_stiffness is None:

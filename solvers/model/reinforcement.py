@@ -42,6 +42,8 @@ class Reinforcement:
     """Bars across the strut to each pile."""
     top_ties: BarRequest = AUTOMATIC
     """In each band, where uplift or hogging calls for them."""
+    starters: bool = True
+    """For each column whose bars are given."""
 
     def __post_init__(self) -> None:
         for group in ("main", "top_ties", "splitting"):

@@ -46,6 +46,7 @@ def _force_times_length(separator: str, power: int, suffix: str) -> dict[str, fl
 
 NUMBER = Dimension("number", {"": 1.0}, "", 1e6)
 LENGTH = Dimension("length", _LENGTHS, "cm", 1e5)
+DEPTH = Dimension("length", _LENGTHS, "m", 1e5)
 BAR_SIZE = Dimension("length", _LENGTHS, "mm", 50.0)
 COORDINATE = Dimension("length", _LENGTHS, "cm", 1e10)
 AREA = Dimension("area", {"mm2": 1.0, "cm2": 100.0}, "cm2", 1e10)
@@ -59,6 +60,8 @@ STIFFNESS = Dimension("stiffness", _force_times_length("/", -1, ""), "kN/m", 1e9
 ROTATIONAL_STIFFNESS = Dimension(
     "rotational stiffness", _force_times_length(".", 1, "/rad"), "kN.m/rad", 1e15
 )
+SOIL_STRESS = Dimension("stress", STRESS.units, "kPa", 5e3)
+SUBGRADE_MODULUS = Dimension("subgrade modulus", _force_times_length("/", -3, "3"), "kN/m3", 10.0)
 UNIT_WEIGHT = Dimension("unit weight", _force_times_length("/", -3, "3"), "kN/m3", 3e-5)
 
 _SIZES = {

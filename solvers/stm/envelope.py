@@ -12,7 +12,8 @@ from solvers.cap.nodes import column_pieces
 from solvers.cap.outline import cap_axes
 from solvers.cap.truss import Need, NodeStresses, Setting, SpreadTies, Strut, Truss, greatest
 from solvers.codes import nbr6118
-from solvers.model.checks import Check, compare
+from solvers.model.bars import bar_area
+from solvers.model.checks import Check, compare, not_checked
 from solvers.model.units import shown
 from solvers.stm.search import Search
 from solvers.stm.solution import Solution
@@ -72,6 +73,31 @@ def _top_compression(solutions: Sequence[Solution]) -> Check:
     )
 
 
+def _column_bars(solutions: Sequence[Solution]) -> Iterator[Check]:
+    """The truss hangs the pulled part of a column on that column's bars."""
+    cap = solutions[0].setting.cap
+    pulls = [(pull, i, each) for each in solutions for i, pull in enumerate(each.column_pulls)]
+    lifted = [each for each in pulls if each[2].loading.case.columns[each[1]].N < 0]
+    pull, index, solution = max(lifted or pulls, key=lambda each: each[0])
+    id, title, source = "column.tension_steel", "The column's bars as ties", "NBR 6118 22.3.3"
+    column, force = cap.columns[index], f"{shown(pull, 'kN')} in column {index + 1}"
+    if lifted and column.bar_diameter:
+        yield compare(
+            id,
+            title,
+            pull / cap.stub_fyd,
+            column.bar_count * bar_area(column.bar_diameter),
+            "cm2",
+            formula=f"As = Td / fyd, for {force}; "
+            f"it has {column.bar_count} x {column.bar_diameter:g} mm",
+            source=source,
+            case=solution.case,
+        )
+    elif pull:
+        reason = f'"{solution.case}" pulls {force}; design its bars for that, down to the ties'
+        yield not_checked(id, title, reason=reason, source=source)
+
+
 def _angle(flattest: Solution) -> Check:
     return compare(
         "strut.direct",
@@ -79,11 +105,11 @@ def _angle(flattest: Solution) -> Check:
         _FLATTEST,
         flattest.angle,
         "deg",
-        formula="tan a >= 0.57; under flatter struts the cap must hold in bending, shear and "
-        "punching as a flexible one",
+        formula="tan a >= 0.57; under flatter struts a cap on two or more piles must hold in "
+        "bending, shear and punching as a flexible one",
         source="NBR 6118 22.3.1, 22.7.2.2",
         case=flattest.case,
-        advisory=True,
+        advisory=not flattest.setting.cap.piles.is_single,
     )
 
 
@@ -145,7 +171,7 @@ def solve_truss(setting: Setting) -> Truss:
     needs, bands = list(_band_needs(solutions)), len(cap.piles.pattern.bands)
     column, pile = (_node_check(solutions, at_column) for at_column in (True, False))
     flattest = min(solutions, key=lambda each: each.angle)
-    rigid, direct = rigidity(cap, setting.outline, advisory=True), _angle(flattest)
+    rigid, direct = rigidity(cap, setting.outline, not cap.piles.is_single), _angle(flattest)
     drawn = max(solutions, key=lambda each: each.band_forces[bands:].sum())
     truss = Truss(
         method="truss",
@@ -159,7 +185,14 @@ def solve_truss(setting: Setting) -> Truss:
         contact=_contact(solutions),
         ties=tuple(needs[:bands]),
         range_checks=(),
-        concrete_checks=(rigid, direct, column, _top_compression(solutions), pile),
+        concrete_checks=(
+            rigid,
+            direct,
+            column,
+            _top_compression(solutions),
+            pile,
+            *_column_bars(solutions),
+        ),
         members=tuple(drawn.members()),
         struts=_struts(solutions, cap.piles.count),
         top_ties=tuple(needs[bands:]) if any(need.area for need in needs[bands:]) else (),

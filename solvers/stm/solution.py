@@ -178,6 +178,12 @@ class Solution:
         """For all the bars of one pile, were each part of it pulled as hard as the worst."""
         return float(self._of_kind(Kind.PILE_BARS).max() * self.ground.strands)
 
+    @property
+    def column_pulls(self) -> list[float]:
+        ground = self.ground
+        pulls = np.maximum(self.loading.forces[ground.supports : ground.weight_node, 2], 0)
+        return np.bincount(ground.pieces.owners, np.round(pulls, -1)).tolist()
+
     def members(self) -> Iterator[Member]:
         ground = self.ground
         for i in np.flatnonzero(self._is_used).tolist():

@@ -8,7 +8,7 @@ import pytest
 
 from PileCapWorkbench import api
 from PileCapWorkbench.exchange.project_writer import format_project
-from tests.support import EXAMPLES, SAMPLES, example, with_piles
+from tests.support import EXAMPLES, SAMPLES, example, with_bars, with_piles
 
 
 def recompute_all(document):
@@ -100,7 +100,7 @@ def test_format_1_document_opens_whole(freecad, tmp_path):
     assert b'module="solvers' not in zipfile.ZipFile(path).read("Document.xml")
     document = freecad.openDocument(path)
     recompute_all(document)
-    assert api.cap_of(document.PileCap) == example("two-piles")
+    assert api.cap_of(document.PileCap) == with_bars(example("two-piles"), starters=False)
     assert (document.PileCap.OK, document.Result.OutOfDate, document.Schedule.B2) == (
         True,
         False,

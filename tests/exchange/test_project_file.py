@@ -5,9 +5,14 @@ import pytest
 
 from PileCapWorkbench import api
 from PileCapWorkbench.exchange import files
-from PileCapWorkbench.exchange.project_reader import parse_project
+from PileCapWorkbench.exchange.project_reader import parse_project as parse_whole_project
 from PileCapWorkbench.exchange.project_writer import format_project
 from tests.support import EXAMPLES, SAMPLES, any_cap, example
+
+
+def parse_project(text):
+    return parse_whole_project(text).caps
+
 
 TEXT = (EXAMPLES / "two-piles.toml").read_text(encoding="utf-8")
 
@@ -29,11 +34,11 @@ def test_format_1_sample_reads_as_written():
 
 
 @pytest.mark.parametrize(
-    "path", [SAMPLES / "format-1.toml", *EXAMPLES.glob("*.toml")], ids=lambda p: p.name
+    "path", [*SAMPLES.glob("*.toml"), *EXAMPLES.glob("*.toml")], ids=lambda p: p.name
 )
 def test_round_trip(path):
-    caps = api.read_project(path)
-    assert parse_project(format_project(caps)) == caps
+    project = api.load_project(path)
+    assert parse_whole_project(format_project(project.items)) == project
 
 
 @pytest.mark.parametrize("seed", range(20))

@@ -9,10 +9,12 @@ import numpy as np
 import pytest
 
 from PileCapWorkbench import api
-from PileCapWorkbench.gui import commands
+from PileCapWorkbench.gui import commands, widgets
+from PileCapWorkbench.gui.borehole_dialog import BoreholeDialog
 from PileCapWorkbench.gui.comparison_dialog import ComparisonDialog
 from PileCapWorkbench.gui.load_dialog import LoadDialog
 from PileCapWorkbench.gui.panel import the_panel
+from PileCapWorkbench.gui.pile_dialog import PileDialog
 from PileCapWorkbench.gui.qt import QtCore, QtGui, QtWidgets
 from tests.support import EXAMPLES, SAMPLES, example
 
@@ -288,7 +290,10 @@ def test_load_dialog(cap):
 
 
 def test_schedule_and_files(monkeypatch, tmp_path):
-    monkeypatch.setattr(commands, "_ask_where_to_save", lambda *asked: tmp_path / f"out.{asked[2]}")
+    def first_choice(title, endings):
+        return str(tmp_path / f"out.{next(iter(endings.values()))}"), next(iter(endings))
+
+    monkeypatch.setattr(widgets, "choice_to_save", first_choice)
     FreeCAD.loadFile(str(EXAMPLES / "four-piles.toml"))
     for name in ("Schedule", "ExportSchedule", "Export"):
         FreeCADGui.runCommand(f"PileCap_{name}")
@@ -307,3 +312,30 @@ def test_deleting_a_cap_takes_its_parts_and_undo_brings_them_back(cap):
     document.undo()
     document.recompute()
     assert api.cap_of(document.PileCap) == example("two-piles")
+
+
+def test_lone_pile_with_its_diagram_and_its_dialog(pixels):
+    FreeCADGui.runCommand("PileCap_NewPile")
+    pile = FreeCAD.ActiveDocument.LonePile
+    assert count(pixels(), 0) > 1000
+    assert the_panel().verdict.text().startswith("E1 is OK")
+    FreeCADGui.runCommand("PileCap_Piles")
+    (dialog,) = shown(PileDialog)
+    assert dialog.table.topLevelItem(0).text(0) == "Matlock-Reese"
+    dialog.reject()
+    pile.Load1H = pile.Load1M = 0
+    FreeCAD.ActiveDocument.recompute()
+    pile.Cage.Visibility = False
+    assert count(pixels(), 0) == 0
+
+
+def test_a_typed_log_is_kept_only_if_it_is_good():
+    FreeCADGui.runCommand("PileCap_NewBorehole")
+    (dialog,), log = shown(BoreholeDialog), FreeCAD.ActiveDocument.Borehole
+    before = log.Log
+    dialog.log.setPlainText("1\t4\tturfa")
+    dialog.accept()
+    assert (log.Log, "not a known soil" in dialog.message.text()) == (before, True)
+    dialog.log.setPlainText("1\t4\tareia\n2,0\t30/15\tareia")
+    dialog.accept()
+    assert (log.Verdict, dialog.isVisible()) == ("2 m deep", False)

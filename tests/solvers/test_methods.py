@@ -15,7 +15,7 @@ TWO, THREE, FOUR = (example(f"{count}-piles") for count in ("two", "three", "fou
 OPEN = replace(FOUR, plan=None, tie_height=None)
 SECOND = replace(OPEN.column, at=(0, 400))
 OUTSIDE_BLEVOT = {
-    "Struts steep enough": replace(OPEN, height=380),
+    "Struts steep enough": replace(THREE, height=1155),
     "Struts flat enough": replace(OPEN, height=900),
     "Load as centred": with_load(OPEN, Mx=80e6),
     "No top ties": with_load(OPEN, N=-300e3),
@@ -132,7 +132,7 @@ def test_largest_load_by_hand():
     assert (found.factor, found.governing.id) == (pytest.approx(23.75 / 22.9, 2e-3), "node.column")
     found = api.capacity(api.check(with_bars(TWO, main=api.BarRequest(10, 5))))
     assert (found.factor, found.governing.id) == (pytest.approx(392.7 / 879, 2e-3), "tie.area")
-    assert found.case.N == pytest.approx(868e3 * found.factor)
+    assert pytest.approx(868e3 * found.factor) == found.case.N
 
 
 @pytest.mark.parametrize("seed", range(8))

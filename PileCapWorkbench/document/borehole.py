@@ -1,0 +1,67 @@
+"""The Borehole object: an SPT log, drawn downwards from its mouth."""
+
+from dataclasses import replace
+
+from PileCapWorkbench.document.feature import Feature
+from PileCapWorkbench.document.placing import upright_place
+from PileCapWorkbench.document.properties import DocumentObject, Property
+from PileCapWorkbench.document.verdicts import report_bad_input
+from solvers.errors import InputError, errors_of
+from solvers.model import soil as model
+from solvers.model.soil import Reading, blow_count
+from solvers.model.soil_names import soil_named
+from solvers.model.units import shown
+
+
+def parse_reading(line: str) -> Reading:
+    """The depth in metres, the count and the soil, between semicolons or tabs."""
+    cells = [cell.strip() for cell in line.replace("\t", ";").split(";")]
+    if len(cells) != 3:
+        raise InputError("", "must be a depth in metres, a count and a soil: 1; 4; argila")
+    try:
+        depth = 1000 * float(cells[0].removesuffix("m").replace(",", "."))
+    except ValueError:
+        raise InputError("depth", f'"{cells[0][:40]}" is not a number of metres') from None
+    return Reading(depth, blow_count(cells[1]), soil_named(cells[2]))
+
+
+class Borehole(Feature):
+    TYPE = "App::GeometryPython"
+    PLACED_BY_CAP = False
+    PROPERTIES = (
+        Property("StringList", "Log", "Borehole", "A line for each reading: metres; count; soil"),
+        Property("Distance", "Water", "Borehole", "Depth of the water table"),
+        Property("Bool", "Dry", "Borehole", "No water was found"),
+        Property("String", "Verdict", "Results", "Its depth, or what is wrong", role="output"),
+    )
+
+    @classmethod
+    def read(cls, obj: DocumentObject) -> model.Borehole:
+        with errors_of(f'borehole "{obj.Label}"'):
+            values, readings = cls.values(obj), []
+            for number, line in enumerate(obj.Log, start=1):
+                with errors_of(f"Log, line {number}"):
+                    readings += [parse_reading(line)] if line.strip() else []
+            return model.Borehole(obj.Label, tuple(readings), None if obj.Dry else values["Water"])
+
+    @classmethod
+    def placed_model(cls, obj: DocumentObject) -> model.Borehole:
+        return replace(cls.read(obj), at=upright_place(obj)[0])
+
+    @classmethod
+    def write(cls, obj: DocumentObject, borehole: model.Borehole) -> None:
+        lines = [f"{r.depth / 1000:.12g}; {r.blows:.12g}; {r.soil}" for r in borehole.readings]
+        cls.values(obj).set(Log=lines, Water=borehole.water, Dry=borehole.water is None)
+
+    def show_properties_in_use(self, obj: DocumentObject) -> None:
+        obj.setEditorMode("Water", 2 if obj.Dry else 0)
+
+    def edited(self, obj: DocumentObject, name: str) -> None:
+        if name == "Dry":
+            self.show_properties_in_use(obj)
+
+    def execute(self, obj: DocumentObject) -> None:
+        try:
+            obj.Verdict = obj.Label2 = f"{shown(self.read(obj).depth, 'm')} deep"
+        except InputError as error:
+            report_bad_input(obj, error)

@@ -1,0 +1,39 @@
+"""The Diagram object: a pile's response with depth, kept for drawing along the pile."""
+
+from collections.abc import Sequence
+
+from PileCapWorkbench.document.feature import Feature
+from PileCapWorkbench.document.properties import DocumentObject, Property
+from solvers.geometry.polygon import Point3
+from solvers.model.units import in_unit
+from solvers.pile.design import PileDesign
+from solvers.pile.response import QUANTITIES
+
+_MOMENT_FIRST = sorted(QUANTITIES, key=lambda name: name != "moment")
+
+
+class Diagram(Feature):
+    TYPE = "App::GeometryPython"
+    PROPERTIES = (
+        Property("Enumeration", "Quantity", "Diagram", "What is drawn", _MOMENT_FIRST, "setting"),
+        Property("Vector", "Direction", "Diagram", "Of a positive value", role="internal"),
+        Property("VectorList", "Heads", "Diagram", "Of the piles", role="internal"),
+        Property("FloatList", "Depths", "Diagram", "Below the head, in mm", role="output"),
+        *(
+            Property("FloatList", name.title(), "Diagram", f"In {unit}", role="output")
+            for name, unit in QUANTITIES.items()
+        ),
+    )
+
+    @staticmethod
+    def write(obj: DocumentObject, design: PileDesign | None, heads: Sequence[Point3] = ()) -> None:
+        response = design and design.response
+        obj.Heads, obj.Depths = list(heads), response.depths.tolist() if response else []
+        for name, unit in QUANTITIES.items():
+            values = getattr(response, name) * in_unit(1.0, unit) if response else ()
+            setattr(obj, name.title(), [float(value) for value in values])
+        obj.Label2 = ""
+        if design and response:
+            (load, axis), (x, y) = design.shown_case, design.pile.section.size
+            obj.Direction = (0, y, 0) if axis else (x, 0, 0)
+            obj.Label2 = f'{response.method}, under "{load.name}"'

@@ -1,0 +1,34 @@
+"""Sees to what FreeCAD does not tell the objects about."""
+
+import functools
+
+import FreeCAD
+
+from PileCapWorkbench.document.properties import DocumentObject
+
+
+def _ours(document: DocumentObject) -> list[DocumentObject]:
+    return [
+        obj for obj in document.Objects if hasattr(getattr(obj, "Proxy", None), "PLACED_BY_CAP")
+    ]
+
+
+class _Housekeeper:
+    def slotRecomputedDocument(self, document: DocumentObject) -> None:
+        """FreeCAD skips a cap when something it depends on fails; it must not stay "OK"."""
+        if not any("Invalid" in each.State for each in document.Objects):
+            return
+        for obj in (each for each in _ours(document) if each.Proxy.PARTS):
+            if any("Invalid" in each.State for each in (obj, *obj.OutListRecursive)):
+                obj.Proxy.execute(obj)
+
+    def slotUndoDocument(self, document: DocumentObject) -> None:
+        for obj in _ours(document):
+            obj.Proxy.show_properties_in_use(obj)
+
+    slotRedoDocument = slotUndoDocument
+
+
+@functools.cache
+def keep_house() -> None:
+    FreeCAD.addDocumentObserver(_Housekeeper())

@@ -1,0 +1,152 @@
+"""The LonePile object: a pile or a caisson with the loads on its own head."""
+
+import functools
+from dataclasses import replace
+from typing import ClassVar
+
+from PileCapWorkbench.document import member, shapes
+from PileCapWorkbench.document.cap_properties import FACTORS
+from PileCapWorkbench.document.diagram import Diagram
+from PileCapWorkbench.document.feature import Feature, owner_of, settle_parts
+from PileCapWorkbench.document.load_cases import Loaded
+from PileCapWorkbench.document.placing import place_part, upright_place
+from PileCapWorkbench.document.properties import DocumentObject, Property, require_sound_expressions
+from PileCapWorkbench.document.shaft import (
+    SHAFT_PROPERTIES,
+    read_shaft,
+    show_shaft_properties,
+    write_shaft,
+)
+from PileCapWorkbench.document.verdicts import (
+    VERDICT_PROPERTIES,
+    errors_as_properties,
+    report_bad_input,
+    show_verdict,
+)
+from solvers.errors import InputError, PileCapError, errors_of
+from solvers.model.materials import CONCRETE_CLASSES, STEEL_GRADES, Concrete, Factors, Steel
+from solvers.model.pile import HEADS, Pile, PileLoad
+from solvers.model.reinforcement import BarRequest
+from solvers.pile.design import PileDesign, design_pile
+
+cached_pile_design = functools.lru_cache(maxsize=128)(design_pile)
+_PROPERTY_NAMES = {"size": "SizeX or SizeY", "type": "PileType", "name": "Name or Label"}
+_FACTORS = {name: each for name, each in FACTORS.items() if name != "KR"}
+
+
+class Cage(Feature):
+    """The solids of a lone pile's bars."""
+
+    PROPERTIES = (Property("Float", "MassKg", "Results", "Mass of the bars, in kg", role="output"),)
+
+
+class LonePile(Loaded):
+    PLACED_BY_CAP = False
+    PARTS = ("Cage", "Diagram")
+    CASE = PileLoad
+    ACTIONS: ClassVar = {
+        "N": "Axial force, positive in compression",
+        "H": "Horizontal force towards +x",
+        "M": "Positive deflects the head towards +x",
+        "HAcross": "Horizontal force towards +y",
+        "MAcross": "Positive deflects the head towards +y",
+    }
+    PROPERTIES = (
+        Property("Enumeration", "Section", "Section", "Shape in plan", member.SHAPES),
+        *member.SIZE_PROPERTIES,
+        Property("Distance", "Length", "Pile", "0 finds the shortest that the borehole allows"),
+        Property("Enumeration", "Head", "Pile", "A fixed head does not turn", HEADS),
+        Property(
+            "Distance", "ColumnSize", "Pile", "Short side of a column right on the head; or 0"
+        ),
+        Property("Integer", "LoadCases", "Pile", "How many load combinations there are"),
+        Property("Enumeration", "Concrete", "Shaft", "Strength class", tuple(CONCRETE_CLASSES)),
+        Property("Enumeration", "Steel", "Bars", "Grade", tuple(STEEL_GRADES)),
+        Property("Pressure", "SteelModulus", "Bars", "Young's modulus of the bars"),
+        Property("Distance", "BarDiameter", "Bars", "0 lets PileCap choose"),
+        Property("Integer", "BarCount", "Bars", "0 lets PileCap choose"),
+        *SHAFT_PROPERTIES,
+        *(Property("Float", name, "Safety factors", tip) for name, (_, tip) in _FACTORS.items()),
+        *VERDICT_PROPERTIES,
+        *(
+            Property("Link", name, "Parts", f"Its {name.lower()}", role="internal")
+            for name in PARTS
+        ),
+    )
+
+    def show_properties_in_use(self, obj: DocumentObject) -> None:
+        super().show_properties_in_use(obj)
+        member.show_sizes_in_use(obj)
+        show_shaft_properties(obj)
+
+    def edited(self, obj: DocumentObject, name: str) -> None:
+        if name in ("Section", "Soil", "PileType", "LoadCases"):
+            self.show_properties_in_use(obj)
+
+    @classmethod
+    def write(cls, obj: DocumentObject, pile: Pile) -> None:
+        values = cls.values(obj)
+        member.write_section(values, pile.section)
+        write_shaft(values, pile.shaft)
+        values.set(
+            Length=pile.length,
+            Head=pile.head,
+            ColumnSize=pile.column_size,
+            Concrete=pile.concrete.grade,
+            Steel=pile.steel.grade,
+            SteelModulus=pile.steel.modulus,
+            BarDiameter=pile.bars.diameter,
+            BarCount=pile.bars.count,
+            **{name: getattr(pile.factors, field) for name, (field, _) in _FACTORS.items()},
+        )
+        cls.write_loads(obj, pile.loads)
+
+    @classmethod
+    def _read(cls, obj: DocumentObject) -> Pile:
+        values = cls.values(obj)
+        require_sound_expressions(obj, cls.properties(obj))
+        if (shaft := read_shaft(values)) is None:
+            raise InputError("Soil", "is needed to design a pile")
+        with errors_of("bars"):
+            bars = BarRequest(values.optional("BarDiameter"), values.optional("BarCount"))
+        return Pile(
+            obj.Label,
+            member.read_section(values),
+            values.optional("Length"),
+            Concrete(obj.Concrete),
+            Steel(obj.Steel, None, values["SteelModulus"]),
+            shaft,
+            cls.read_loads(obj),
+            obj.Head,
+            bars,
+            values.optional("ColumnSize"),
+            Factors(**{field: values[name] for name, (field, _) in _FACTORS.items()}),
+        )
+
+    @classmethod
+    def placed_model(cls, obj: DocumentObject) -> Pile:
+        with errors_as_properties(f'pile "{obj.Label}"', _PROPERTY_NAMES):
+            return replace(cls._read(obj), at=upright_place(obj)[0])
+
+    @classmethod
+    def design(cls, obj: DocumentObject) -> PileDesign:
+        with errors_as_properties(f'pile "{obj.Label}"', _PROPERTY_NAMES):
+            if not all(part and owner_of(part) == obj for part in (obj.Cage, obj.Diagram)):
+                raise InputError("", "lacks its parts; copy a pile with its dependencies")
+            return cached_pile_design(cls._read(obj))
+
+    def execute(self, obj: DocumentObject) -> None:
+        try:
+            design = self.design(obj)
+        except PileCapError as error:
+            report_bad_input(obj, error)
+            if obj.Diagram and owner_of(obj.Diagram) == obj:
+                Diagram.write(obj.Diagram, None)
+        else:
+            show_verdict(obj, design)
+            obj.Shape = shapes.designed_pile(design, 0.0)
+            obj.Cage.Shape, obj.Cage.MassKg = shapes.bar_solids(design.bars), design.steel_mass
+            Diagram.write(obj.Diagram, design, [(0.0, 0.0, 0.0)])
+            for part in (obj.Cage, obj.Diagram):
+                place_part(obj, part)
+        settle_parts(obj)

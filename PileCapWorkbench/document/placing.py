@@ -1,0 +1,30 @@
+"""Between FreeCAD's placements and a position with a turn about z."""
+
+import math
+
+import FreeCAD
+
+from PileCapWorkbench.document.properties import DocumentObject
+from solvers.errors import InputError
+from solvers.geometry.polygon import Point3
+
+
+def placement(at: Point3, turn: float = 0.0) -> FreeCAD.Placement:
+    return FreeCAD.Placement(FreeCAD.Vector(*at), FreeCAD.Rotation(turn, 0, 0))
+
+
+def place_part(
+    owner: DocumentObject, part: DocumentObject, at: Point3 = (0, 0, 0), turn: float = 0.0
+) -> None:
+    part.Placement = owner.Placement.multiply(placement(at, turn))
+
+
+def upright_place(obj: DocumentObject) -> tuple[Point3 | None, float]:
+    """None for the origin."""
+    container = obj.getParentGeoFeatureGroup()
+    where = container.getGlobalPlacement().multiply(obj.Placement) if container else obj.Placement
+    up, along = (where.Rotation.multVec(FreeCAD.Vector(*v)) for v in ((0, 0, 1), (1, 0, 0)))
+    if up.z < 1 - 1e-9:
+        raise InputError("Placement", "tilts it; only upright objects can be exported")
+    x, y, z = where.Base
+    return (x, y, z) if x or y or z else None, round(math.degrees(math.atan2(along.y, along.x)), 9)

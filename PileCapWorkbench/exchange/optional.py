@@ -1,0 +1,16 @@
+"""Packages that only one feature needs."""
+
+import importlib
+from typing import Any
+
+from solvers.errors import InputError
+
+
+def optional_module(name: str, purpose: str) -> Any:
+    try:
+        return importlib.import_module(name)
+    except ImportError:
+        package = name.partition(".")[0]
+        raise InputError(
+            "", f"{purpose} needs the package {package}; install it with: pip install {package}"
+        ) from None

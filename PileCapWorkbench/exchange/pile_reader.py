@@ -1,0 +1,145 @@
+"""Reads a project file's [[pile]] and [[borehole]] tables, and the soil keys of a cap's piles."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from PileCapWorkbench.exchange.shared_keys import (
+    owner,
+    read_bar_request,
+    read_concrete,
+    read_factors,
+    read_place,
+    read_section,
+    read_steel,
+)
+from PileCapWorkbench.exchange.spt_table import read_boreholes
+from PileCapWorkbench.exchange.toml_table import Table
+from solvers.errors import InputError, errors_of
+from solvers.model import units
+from solvers.model.pile import Pile, PileLoad
+from solvers.model.reinforcement import AUTOMATIC, BarRequest
+from solvers.model.shaft import Bell, Shaft
+from solvers.model.soil import MOST_READINGS, Borehole, Reading, Soil, blow_count, is_dry
+from solvers.model.soil_names import soil_named
+from solvers.model.units import FORCE, LENGTH, MOMENT, SOIL_STRESS
+
+Boreholes = Mapping[str, Borehole]
+
+SOIL_QUANTITIES = {
+    "tip_modulus": units.SUBGRADE_MODULUS,
+    "friction_angle": units.ANGLE,
+    "unit_weight": units.UNIT_WEIGHT,
+    **dict.fromkeys(("undrained_strength", "modulus", "base_pressure"), SOIL_STRESS),
+}
+_SHAFT_QUANTITIES = {
+    "modulus": units.STRESS,
+    **dict.fromkeys(("head_depth", "wall", "cover", "bar_axis_depth", "cage_length"), LENGTH),
+}
+_WORDS, _FLAGS = ("type", "axial_method"), ("spiral", "aggressive_ground")
+SHAFT_KEYS = ("soil", "hoops", "bell", *_WORDS, *_FLAGS, *_SHAFT_QUANTITIES)
+_PILE_KEYS = (
+    *("name", "diameter", "size", "length", "concrete", "steel", "head", "bars", "column_size"),
+    *("factors", "at", "load", *SHAFT_KEYS),
+)
+_ACTIONS = {"N": FORCE, "H": FORCE, "M": MOMENT, "H_across": FORCE, "M_across": MOMENT}
+
+
+def _reading(row: object, number: int) -> Reading:
+    with errors_of(f"reading {number}"):
+        if not isinstance(row, list) or len(row) != 3:
+            raise InputError("log", 'must be a depth, a count and a soil: ["1 m", 4, "argila"]')
+        table = Table.of(depth=row[0], blows=row[1], soil=row[2])
+        blows = blow_count(table.text("blows")) if type(row[1]) is str else table.number("blows")
+        return Reading(table.quantity("depth", LENGTH), blows, soil_named(table.text("soil")))
+
+
+def _from_file(table: Table, folder: Path) -> Borehole:
+    for key in ("log", "water"):
+        if key in table:
+            raise InputError(key, "comes from the file; leave it out")
+    found = {each.name: each for each in read_boreholes(folder / table.text("file"))}
+    if table.text("name") not in found:
+        raise InputError("name", f"is not in the file, which has {', '.join(found)}")
+    return replace(found[table.text("name")], **read_place(table))
+
+
+def read_borehole(values: dict[str, Any], number: int, folder: Path) -> Borehole:
+    with errors_of(owner("borehole", values, number)):
+        table = Table(values, ("name", "file", "log", "water", "at"))
+        if "file" in table:
+            return _from_file(table, folder)
+        rows = values.get("log")
+        if not isinstance(rows, list) or len(rows) > MOST_READINGS:
+            raise InputError("log", f'must list up to {MOST_READINGS} readings; or name a "file"')
+        if "water" not in table:
+            raise InputError("water", 'is missing; give the water table\'s depth, or "dry"')
+        water = None if is_dry(str(values["water"])) else table.quantity("water", LENGTH)
+        readings = tuple(_reading(row, i) for i, row in enumerate(rows, start=1))
+        return Borehole(table.text("name"), readings, water, **read_place(table))
+
+
+def _soil(values: dict[str, Any], boreholes: Boreholes) -> Soil:
+    table = Table(values, ("borehole", "profile", "poisson", *SOIL_QUANTITIES))
+    options = table.optional(**SOIL_QUANTITIES)
+    if "borehole" in table:
+        if (name := table.text("borehole")) not in boreholes:
+            known = ", ".join(boreholes) or "none"
+            raise InputError("borehole", f'"{name}" is not in the project, which has {known}')
+        options["borehole"] = boreholes[name]
+    if "profile" in table:
+        options["profile"] = table.text("profile").lower()
+    if "poisson" in table:
+        options["poisson"] = table.number("poisson")
+    return Soil(**options)
+
+
+def _bars(table: Table, key: str) -> BarRequest:
+    if (request := read_bar_request(table, key, AUTOMATIC)) is None:
+        raise InputError(key, "cannot be left out")
+    return request
+
+
+def read_shaft(table: Table, boreholes: Boreholes) -> Shaft:
+    options = table.optional(**_SHAFT_QUANTITIES)
+    options |= {key: table.text(key).lower() for key in _WORDS if key in table}
+    options |= {key: table.flag(key) for key in _FLAGS if key in table}
+    soil, bell = table.subtable("soil"), table.subtable("bell") if "bell" in table else {}
+    with errors_of("bell"):
+        sizes = dict.fromkeys(vars(Bell()), LENGTH)
+        options["bell"] = Bell(**Table(bell, sizes).optional(**sizes))
+    with errors_of("soil"):
+        options["soil"] = _soil(soil, boreholes)
+    return Shaft(hoops=_bars(table, "hoops"), **options)
+
+
+def _load(values: dict[str, Any], number: int) -> PileLoad:
+    with errors_of(owner("load", values, number)):
+        table = Table(values, ("name", "kind", *_ACTIONS))
+        name = table.text("name") if "name" in table else f"Case {number}"
+        return PileLoad(name, table.text("kind").lower(), **table.optional(**_ACTIONS))
+
+
+def read_pile(values: dict[str, Any], number: int, boreholes: Boreholes) -> Pile:
+    with errors_of(owner("pile", values, number)):
+        table = Table(values, _PILE_KEYS)
+        options = table.optional(length=LENGTH, column_size=LENGTH)
+        options.setdefault("length", None)
+        if "head" in table:
+            options["head"] = table.text("head").lower()
+        if "factors" in table:
+            factors = table.subtable("factors")
+            with errors_of("factors"):
+                options["factors"] = read_factors(factors)
+        return Pile(
+            name=table.text("name"),
+            section=read_section(table),
+            concrete=read_concrete(table),
+            steel=read_steel(table),
+            shaft=read_shaft(table, boreholes),
+            loads=tuple(_load(each, i) for i, each in enumerate(table.subtables("load"), start=1)),
+            bars=_bars(table, "bars"),
+            **options,
+            **read_place(table),
+        )

@@ -1,0 +1,69 @@
+"""What the commands that add and edit objects do."""
+
+from collections.abc import Callable
+from itertools import count
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from PileCapWorkbench import api
+from PileCapWorkbench.document.borehole import Borehole
+from PileCapWorkbench.document.cap import PileCap
+from PileCapWorkbench.document.feature import columns_of
+from PileCapWorkbench.document.properties import DocumentObject
+from PileCapWorkbench.gui.borehole_dialog import BoreholeDialog
+from PileCapWorkbench.gui.load_dialog import LoadDialog
+from PileCapWorkbench.gui.panel import show_panel
+from PileCapWorkbench.gui.selection import select_only, the_cap, the_one
+from PileCapWorkbench.gui.starting_caps import starting_borehole, starting_cap, starting_pile
+from PileCapWorkbench.gui.widgets import open_dialog
+
+
+def the_document() -> Any:
+    return FreeCAD.ActiveDocument or FreeCAD.newDocument()
+
+
+def present(obj: DocumentObject) -> None:
+    select_only(obj)
+    show_panel()
+    for view in FreeCADGui.getDocument(obj.Document.Name).mdiViewsOfType("Gui::View3DInventor")[:1]:
+        view.viewIsometric()
+        view.fitAll()
+
+
+def _free_name(prefix: str) -> str:
+    names = (f"{prefix}{number}" for number in count(1))
+    return next(name for name in names if not the_document().getObjectsByLabel(name))
+
+
+def new_cap(layout: str) -> None:
+    present(api.add_cap(the_document(), starting_cap(_free_name("B"), layout)))
+
+
+def new_pile() -> None:
+    present(api.add_pile(the_document(), starting_pile(_free_name("E"))))
+
+
+def new_borehole() -> None:
+    present(api.add_borehole(the_document(), starting_borehole(_free_name("SP"))))
+    edit_borehole()
+
+
+def edit_borehole() -> None:
+    open_dialog(BoreholeDialog(the_one(Borehole.describes, "borehole")))
+
+
+def edit_loads() -> None:
+    owner = the_one()
+    loaded = columns_of(owner) if PileCap.describes(owner) else [owner]
+    chosen = next(
+        (each for each in FreeCADGui.Selection.getSelection() if each in loaded), loaded[0]
+    )
+    if chosen is None:
+        raise api.InputError("Column", "has been deleted; undo that, or make a new cap")
+    open_dialog(LoadDialog(chosen))
+
+
+def add_part(add: Callable[[DocumentObject], DocumentObject]) -> None:
+    select_only(add(the_cap()))

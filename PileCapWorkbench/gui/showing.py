@@ -1,0 +1,42 @@
+"""What the commands that show results do."""
+
+import FreeCAD
+
+from PileCapWorkbench import api
+from PileCapWorkbench.document.factory import add_diagram
+from PileCapWorkbench.document.reading import design_of
+from PileCapWorkbench.gui.comparison_dialog import ComparisonDialog
+from PileCapWorkbench.gui.panel import show_panel
+from PileCapWorkbench.gui.pile_dialog import PileDialog
+from PileCapWorkbench.gui.selection import selected_caps, the_cap, the_one
+from PileCapWorkbench.gui.widgets import busy, open_dialog
+
+
+def check() -> None:
+    FreeCAD.ActiveDocument.recompute()
+    show_panel()
+
+
+def compare() -> None:
+    with busy():
+        open_dialog(ComparisonDialog(design_of(the_cap())))
+
+
+def piles() -> None:
+    owner = the_one()
+    design = owner.Proxy.design(owner)
+    if (design := design.piles if isinstance(design, api.CapDesign) else design) is None:
+        raise api.InputError("Soil", "is none; select a pile and give it a soil", owner.Label)
+    with busy():
+        add_diagram(owner)
+        open_dialog(PileDialog(design))
+
+
+def analyse() -> None:
+    show_panel().runner.start(the_cap())
+
+
+def schedule() -> None:
+    for cap in selected_caps():
+        sheet = api.add_schedule_sheet(cap)
+    sheet.ViewObject.doubleClicked()

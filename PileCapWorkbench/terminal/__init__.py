@@ -1,0 +1,1 @@
+"""What each command of `pilecap` does; `cli` parses the arguments and prints the outcome."""

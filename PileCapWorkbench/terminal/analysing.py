@@ -1,0 +1,82 @@
+"""The command analyse."""
+
+import argparse
+import re
+import signal
+import sys
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from PileCapWorkbench import api
+from PileCapWorkbench.exchange import json_output, text_output
+from PileCapWorkbench.terminal.outcome import (
+    HOLDS,
+    INTERRUPTED,
+    Outcome,
+    cap_designs,
+    complain,
+    judged,
+)
+from solvers.calculix.workspace import make_folder
+
+
+def _progress_printer(name: str) -> Callable[[float, str], None]:
+    last = ""
+
+    def report(fraction: float, text: str) -> None:
+        nonlocal last
+        if text != last:
+            print(f"{name}: {text}", file=sys.stderr, flush=True)
+        last = text
+
+    return report
+
+
+@contextmanager
+def signals_cancel() -> Iterator[threading.Event]:
+    """Ctrl+C and SIGTERM act as Cancel does, so that finished steps are still reported."""
+    cancel = threading.Event()
+    numbers = (signal.SIGINT, signal.SIGTERM)
+    previous = [signal.signal(number, lambda *_: cancel.set()) for number in numbers]
+    try:
+        yield cancel
+    finally:
+        for number, handler in zip(numbers, previous, strict=True):
+            signal.signal(number, handler)
+
+
+def _analyse_one(
+    design: api.CapDesign, subfolder: str, options: argparse.Namespace, cancel: threading.Event
+) -> Outcome:
+    name = design.cap.name
+    monitor, about = api.Monitor(_progress_printer(name), cancel=cancel), f'cap "{name}": '
+    keep_in = options.keep and Path(options.keep, subfolder)
+    try:
+        analysis = api.analyse(design, options.mode, options.mesh, options.case, keep_in, monitor)
+    except api.PileCapError as error:
+        return Outcome(complain(error, about), "", {"name": name, "ok": False, "error": str(error)})
+    document, status = json_output.analysis_json(analysis), HOLDS
+    try:
+        if options.vtu:
+            api.write_vtu(analysis.states, Path(options.vtu, subfolder))
+    except api.InputError as error:
+        status = complain(error)
+    if problem := document.get("problem"):
+        status = complain(api.SolverError(problem), about)
+    return Outcome(status, text_output.analysis_text(analysis, options.formulas), document)
+
+
+def analyse(options: argparse.Namespace) -> Outcome:
+    designs, done = cap_designs(options), []
+    if options.vtu:
+        make_folder(Path(options.vtu))
+    with signals_cancel() as cancel:
+        for number, design in enumerate(designs, start=1):
+            subfolder = f"{number}-" + re.sub(r"\W+", "_", design.cap.name)[:40]
+            done.append(_analyse_one(design, subfolder, options, cancel))
+            if cancel.is_set():
+                break
+    status = INTERRUPTED if cancel.is_set() else max(each.status for each in done)
+    return judged((e.text for e in done if e.text), status, caps=[e.document for e in done])

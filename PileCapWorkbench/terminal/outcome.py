@@ -1,0 +1,54 @@
+"""What the commands share: their outcome, and the designs of a project file."""
+
+import argparse
+import dataclasses
+import sys
+from collections.abc import Iterable
+
+from PileCapWorkbench import api
+from PileCapWorkbench.exchange.check_json import Json
+from solvers.errors import errors_of
+
+HOLDS, FAILS, BAD_INPUT, SOLVER_FAILED, INTERRUPTED = 0, 1, 2, 3, 130
+
+
+@dataclasses.dataclass(frozen=True)
+class Outcome:
+    status: int
+    text: str
+    document: Json
+
+
+def complain(error: api.PileCapError, about: str = "") -> int:
+    print(f"pilecap: {about}{error}", file=sys.stderr)
+    return BAD_INPUT if isinstance(error, api.InputError) else SOLVER_FAILED
+
+
+def judged(texts: Iterable[str], status: int = HOLDS, **lists: list[Json]) -> Outcome:
+    """Each item of the `lists` has its own "ok"."""
+    is_ok = all(item["ok"] for items in lists.values() for item in items)
+    return Outcome(
+        max(status, HOLDS if is_ok else FAILS), "\n\n".join(texts), {"ok": is_ok, **lists}
+    )
+
+
+def cap_designs(options: argparse.Namespace) -> list[api.CapDesign]:
+    project = api.load_project(options.file)
+    if not project.caps:
+        raise api.InputError(
+            "cap", 'there is none; lone piles are for "pilecap pile"', options.file
+        )
+    if project.piles:
+        print('pilecap: the lone piles are left out; "pilecap pile" checks them', file=sys.stderr)
+    with errors_of(options.file):
+        return [api.check(cap, options.method) for cap in project.caps]
+
+
+def all_designs(options: argparse.Namespace) -> list[api.Design]:
+    """Of the caps, and then of the lone piles."""
+    project = api.load_project(options.file)
+    if not (project.caps or project.piles):
+        raise api.InputError("", "has no cap and no pile", options.file)
+    with errors_of(options.file):
+        caps = [api.check(cap, options.method) for cap in project.caps]
+        return [*caps, *map(api.check_pile, project.piles)]

@@ -1,0 +1,83 @@
+"""Designs a cap's piles for what the cap hands them. All of them are built alike."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from solvers.cap.pile_checks import working_reaction
+from solvers.cap.truss import Setting, Truss
+from solvers.errors import errors_of
+from solvers.model.cap import Cap
+from solvers.model.materials import Concrete, Steel
+from solvers.model.pile import Pile, PileLoad
+from solvers.model.reinforcement import BarRequest
+from solvers.pile.actions import InCap
+from solvers.pile.design import PileDesign, design_pile
+
+_GROUP_FACTORS = (2.0, 3.0, 6.0), (0.35, 0.5, 1.0)
+"""The spacing in widths, and the mean p-multiplier of a group's rows."""
+_GAP_BETWEEN_BELLS = 100.0
+
+
+def _extremes(rows: Sequence[tuple[float, ...]]) -> Iterator[int]:
+    """The rows that no other exceeds in every column."""
+    values = np.round(rows, 3)
+    for i, row in enumerate(values):
+        beaten = np.all(values >= row, axis=1) & (
+            np.any(values > row, axis=1) | (np.arange(len(values)) < i)
+        )
+        if not beaten.any():
+            yield i
+
+
+def pile_loads(setting: Setting) -> tuple[PileLoad, ...]:
+    """The most and the least loaded pile of each case that can govern, as characteristic loads."""
+    cap, gamma = setting.cap, setting.cap.factors.gamma_f * setting.cap.factors.gamma_n
+    bending = 0.0 if cap.tie_beam else 1 / (gamma * cap.piles.count)
+    lateral = [(c.pile_shear / gamma, c.unbalanced_moment * bending) for c in setting.cases]
+    loads = []
+    for sign, suffix in ((1, ""), (-1, ", least")):
+        forces = [
+            working_reaction(cap, c) if sign > 0 else min(c.least) / gamma for c in setting.cases
+        ]
+        for i in _extremes([(sign * N, *rest) for N, rest in zip(forces, lateral, strict=True)]):
+            name = f"{setting.cases[i].name[:85]}{suffix}"
+            # The way that they act is not followed, so a rectangle takes them both ways.
+            ways = [lateral[i], (0.0, 0.0, *lateral[i])][: 1 + (len({*cap.piles.section.size}) > 1)]
+            loads += [
+                PileLoad(name + ", along y" * k, "characteristic", forces[i], *way)
+                for k, way in enumerate(ways)
+            ]
+    return tuple({load.name: load for load in loads}.values())
+
+
+def _in_cap(cap: Cap, truss: Truss) -> InCap:
+    piles = cap.piles
+    gap = min(piles.gaps, default=math.inf)
+    return InCap(
+        group_factor=float(np.interp(gap / max(piles.section.size), *_GROUP_FACTORS)),
+        holds_the_heads=not piles.is_single or cap.tie_beam,
+        least_steel=truss.pile_bars.area if truss.pile_bars else 0.0,
+        widest_bell=gap - _GAP_BETWEEN_BELLS,
+    )
+
+
+def design_own_piles(setting: Setting, truss: Truss) -> PileDesign | None:
+    """None if the piles have no soil."""
+    cap, piles = setting.cap, setting.cap.piles
+    if piles.shaft is None:
+        return None
+    with errors_of("piles"):
+        pile = Pile(
+            cap.name,
+            piles.section,
+            piles.length,
+            piles.concrete if isinstance(piles.concrete, Concrete) else cap.concrete,
+            Steel(),
+            piles.shaft,
+            pile_loads(setting),
+            bars=BarRequest(piles.bar_diameter, piles.bar_count if piles.bar_diameter else None),
+            factors=cap.factors,
+        )
+        return design_pile(pile, _in_cap(cap, truss))

@@ -1,0 +1,112 @@
+"""A pile's cage as bars in space, with its head at the origin."""
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from solvers.codes import nbr6118, nbr7480
+from solvers.geometry.polygon import Point, Point3, Polygon, bearing, heading, moved
+from solvers.model.bars import Bar
+from solvers.pile.actions import Situation
+from solvers.pile.cage import PileCage, anchorage
+
+_FIRST_HOOP = 50.0
+_SPIRAL_LAP_IN_QUARTERS = 4
+
+
+def _rounded_up(length: float) -> float:
+    return 10.0 * math.ceil(length / 10 - 1e-9)
+
+
+def long_bar(
+    situation: Situation, cage: PileCage, at: Point, top: float, hook: Point | None = None
+) -> Iterator[Bar]:
+    """From `top` down, in lapped pieces if need be. `hook` is the way that its top end turns."""
+    phi, mandrel = cage.diameter, nbr6118.mandrel(cage.diameter, situation.pile.steel.grade)
+    lap = _rounded_up(nbr6118.LAP_IN_ANCHORAGE_LENGTHS * anchorage(situation, phi))
+    leg = _rounded_up(mandrel / 2 + phi + nbr6118.HOOK_TAIL_IN_DIAMETERS * phi) - phi / 2
+    start: list[Point3] = [(*moved(at, hook, leg), top)] if hook else []
+    # Each further piece lies beside the one above, along the hoop.
+    beside, number = (-at[1], at[0]), 0
+    if not situation.section.is_round:
+        beside = (
+            (-math.copysign(1, at[0]), 0.0)
+            if _is_on_a_long_side(situation, cage, at)
+            else (0.0, -math.copysign(1, at[1]))
+        )
+    while True:
+        bottom = max(top - nbr7480.STOCK_LENGTH + leg * bool(start), -cage.length)
+        x, y = moved(at, heading((0, 0), beside), phi * (number % 2))
+        if situation.section.is_round:
+            x, y = moved((0, 0), heading((0, 0), (x, y)), math.hypot(*at))
+        yield Bar("pile", 0, phi, (*start, (x, y, top), (x, y, bottom)), mandrel)
+        if bottom <= -cage.length:
+            return
+        top, start, number = bottom + lap, [], number + 1
+
+
+def _is_on_a_long_side(situation: Situation, cage: PileCage, at: Point) -> bool:
+    """Of a rectangle: on one of the two that run along x."""
+    return abs(abs(at[1]) - (situation.pile.section.size[1] / 2 - cage.axis_depth)) < 1e-6
+
+
+def _levels(situation: Situation, cage: PileCage, top: float) -> list[float]:
+    """Closer together for one width below the head."""
+    levels, head = [top - _FIRST_HOOP], top - _FIRST_HOOP - max(situation.pile.section.size)
+    while (
+        below := levels[-1] - (cage.head_spacing if levels[-1] > head else cage.hoop_spacing)
+    ) >= -cage.length:
+        levels.append(below)
+    return levels
+
+
+def _coil(radius: float, diameter: float, levels: Sequence[float]) -> Bar:
+    """A quarter turn from each level to the next: a square whose bends take up all of its sides."""
+    ends = [(*moved((0, 0), bearing(90 * i), radius), levels[i]) for i in (0, len(levels) - 1)]
+    corners = [
+        (*moved((0, 0), bearing(90 * i + 45), radius * math.sqrt(2)), (a + b) / 2)
+        for i, (a, b) in enumerate(pairwise(levels))
+    ]
+    return Bar("pile_hoops", 0, diameter, (ends[0], *corners, ends[1]), 2 * radius - diameter, True)
+
+
+def _spirals(radius: float, diameter: float, turns: Sequence[float]) -> Iterator[Bar]:
+    """Each piece is cut from stock, and shares its last turn with the next."""
+    quarters = [a + (b - a) * i / 4 for a, b in pairwise(turns) for i in range(4)] + [turns[-1]]
+    longest = math.hypot(2 * math.pi * radius, max(a - b for a, b in pairwise(turns)))
+    size = 4 * max(math.floor(nbr7480.STOCK_LENGTH / longest), 2)
+    for number, first in enumerate(
+        range(
+            0, max(len(quarters) - 1 - _SPIRAL_LAP_IN_QUARTERS, 1), size - _SPIRAL_LAP_IN_QUARTERS
+        )
+    ):
+        yield _coil(
+            radius,
+            diameter,
+            [z + 1.2 * diameter * (number % 2) for z in quarters[first : first + size + 1]],
+        )
+
+
+def hoops(situation: Situation, cage: PileCage, top: float = 0.0) -> Iterator[Bar]:
+    phi, levels = cage.hoop_diameter, _levels(situation, cage, top)
+    half_x, half_y = (side / 2 - cage.cover - phi / 2 for side in situation.pile.section.size)
+    if not situation.section.is_round:
+        mandrel = nbr6118.stirrup_mandrel(phi, situation.pile.steel.grade)
+        first, *others = Polygon.rectangle(2 * half_x, 2 * half_y).corners
+        tail = min(nbr6118.stirrup_tail(phi) + (mandrel + phi) / 2, 2 * min(half_x, half_y))
+        start, end = (moved(first, heading(first, each), tail) for each in (others[-1], others[0]))
+        for z in levels:
+            corners = tuple((*p, z) for p in (start, first, *others, first, end))
+            yield Bar("pile_hoops", 0, phi, corners, mandrel)
+    elif situation.pile.shaft.spiral and len(levels) > 1:
+        yield from _spirals(half_x, phi, levels)
+    else:
+        quarters = 4 + min(math.ceil(anchorage(situation, phi) / (math.pi * half_x / 2)), 4)
+        yield from (_coil(half_x, phi, [z] * (quarters + 1)) for z in levels)
+
+
+def pile_bars(situation: Situation, cage: PileCage) -> Iterator[Bar]:
+    top = _rounded_up(anchorage(situation, cage.diameter))
+    for x, y in situation.section.bar_positions(cage.count, cage.axis_depth).tolist():
+        yield from long_bar(situation, cage, (x, y), top)
+    yield from hoops(situation, cage)

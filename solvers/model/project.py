@@ -1,0 +1,44 @@
+"""Everything that a project file holds."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+
+from solvers.errors import InputError
+from solvers.model.cap import Cap
+from solvers.model.names import require_distinct
+from solvers.model.pile import Pile
+from solvers.model.soil import Borehole
+
+Item = Cap | Pile | Borehole
+
+
+@dataclass(frozen=True)
+class Project:
+    caps: tuple[Cap, ...] = ()
+    piles: tuple[Pile, ...] = ()
+    """Those without a cap."""
+    boreholes: tuple[Borehole, ...] = ()
+
+    def __post_init__(self) -> None:
+        if not (self.caps or self.piles or self.boreholes):
+            raise InputError("cap", "there is no cap, pile or borehole")
+        require_distinct("cap", (cap.name for cap in self.caps))
+        require_distinct("pile", [*(cap.name for cap in self.caps), *(p.name for p in self.piles)])
+        require_distinct("borehole", (borehole.name for borehole in self.boreholes))
+
+    @classmethod
+    def of(cls, items: Iterable[Item]) -> "Project":
+        """With the boreholes that their piles stand in."""
+        items = list(items)
+        caps = tuple(each for each in items if isinstance(each, Cap))
+        piles = tuple(each for each in items if isinstance(each, Pile))
+        shafts = [*(cap.piles.shaft for cap in caps), *(pile.shaft for pile in piles)]
+        boreholes: dict[Borehole, Borehole] = {}
+        for each in (*items, *(shaft.soil.borehole for shaft in shafts if shaft)):
+            if isinstance(each, Borehole):
+                boreholes.setdefault(replace(each, at=None), each)
+        return cls(caps, piles, tuple(boreholes.values()))
+
+    @property
+    def items(self) -> tuple[Item, ...]:
+        return *self.boreholes, *self.caps, *self.piles

@@ -1,0 +1,89 @@
+"""How a pile is made and what it stands in: all that its design needs beside size and loads."""
+
+from dataclasses import dataclass
+
+from solvers.errors import InputError
+from solvers.model.names import require_choice
+from solvers.model.reinforcement import AUTOMATIC, BarRequest
+from solvers.model.sections import Circle, Section
+from solvers.model.soil import Soil
+from solvers.model.units import LENGTH, STRESS
+
+CAISSON = "caisson"
+PILE_TYPES = (
+    *("precast", "franki", "bored", "bored-fluid", "cfa", "strauss", "root", "grouted", CAISSON),
+)
+AXIAL_METHODS = ("lesser", "decourt", "aoki")
+LONGEST_PILE = 80_000.0
+
+
+@dataclass(frozen=True)
+class Bell:
+    """The base of a caisson. What is left open is designed."""
+
+    diameter: float | None = None
+    extension: float | None = None
+    """The straight part of a false ellipse."""
+    height: float | None = None
+
+    def __post_init__(self) -> None:
+        for field, least in (("diameter", 300.0), ("extension", 0.0), ("height", 0.0)):
+            if getattr(self, field) is not None:
+                LENGTH.require(field, getattr(self, field), least, 15_000.0)
+
+
+@dataclass(frozen=True)
+class Shaft:
+    soil: Soil
+    type: str = "precast"
+    head_depth: float = 0.0
+    """Below the borehole's mouth."""
+    wall: float | None = None
+    """Of a hollow round pile."""
+    modulus: float | None = None
+    cover: float | None = None
+    bar_axis_depth: float | None = None
+    hoops: BarRequest = AUTOMATIC
+    spiral: bool = False
+    cage_length: float | None = None
+    aggressive_ground: bool = False
+    axial_method: str = "lesser"
+    bell: Bell = Bell()
+
+    def __post_init__(self) -> None:
+        require_choice("type", self.type, PILE_TYPES)
+        require_choice("axial_method", self.axial_method, AXIAL_METHODS)
+        LENGTH.require("head_depth", self.head_depth, 0.0, LONGEST_PILE)
+        for field, least, most in (
+            ("wall", 40.0, 1000.0),
+            ("cover", 10.0, 200.0),
+            ("bar_axis_depth", 10.0, 300.0),
+            ("cage_length", 500.0, LONGEST_PILE),
+        ):
+            if getattr(self, field) is not None:
+                LENGTH.require(field, getattr(self, field), least, most)
+        if self.modulus is not None:
+            STRESS.require("modulus", self.modulus, 5e3, 100e3)
+        if self.cover and self.bar_axis_depth:
+            raise InputError("bar_axis_depth", "give it or the cover, not both")
+        if self.hoops.count is not None:
+            raise InputError("hoops", "take a spacing, not a count")
+        if self.bell != Bell() and self.type != CAISSON:
+            raise InputError("bell", 'needs type = "caisson"')
+        if self.soil.base_pressure and self.type != CAISSON:
+            raise InputError("base_pressure", 'needs type = "caisson"')
+
+    def require_fit(self, section: Section, length: float | None) -> None:
+        for field, is_used in (
+            ("wall", self.wall),
+            ("spiral", self.spiral),
+            ("type", self.type == CAISSON),
+        ):
+            if is_used and not isinstance(section, Circle):
+                raise InputError(field, "needs a round section")
+        if self.wall and 2 * self.wall >= section.size[0]:
+            raise InputError("wall", "fills the section; leave it out for a solid pile")
+        if length is not None:
+            LENGTH.require("length", length, 1000.0, LONGEST_PILE)
+        elif self.soil.borehole is None or self.type == CAISSON:
+            raise InputError("length", "is needed for a caisson, and wherever there is no borehole")

@@ -1,0 +1,1 @@
+"""Piles and caissons: axial capacity, lateral response and reinforcement."""

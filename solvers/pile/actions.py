@@ -1,0 +1,129 @@
+"""What each load case does along a pile: the forces that its section is designed for."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import product
+
+import numpy as np
+
+from solvers.codes import nbr6118, nbr6122
+from solvers.geometry.segments import Floats
+from solvers.model.pile import Pile, PileLoad
+from solvers.pile.lateral import Embedded
+from solvers.pile.section import CrossSection
+
+CRACKED = 0.4
+"""Of the gross stiffness. Either may give the larger moment, so both are tried."""
+
+
+@dataclass(frozen=True)
+class InCap:
+    """What a cap means for its piles."""
+
+    group_factor: float
+    holds_the_heads: bool
+    """In part, so that the piles are designed both as free and as fixed."""
+    least_steel: float
+    widest_bell: float
+
+
+@dataclass(frozen=True, eq=False)
+class Action:
+    """Design values of one load case. The moments are infinite if the soil cannot hold the pile."""
+
+    case: str
+    N: float
+    first_order: tuple[float, float]
+    second_order: tuple[float, float]
+    """The greatest moments towards x and y."""
+    shears: tuple[float, float]
+    depths: Floats
+    moments: Floats
+    """The greatest size at each depth."""
+
+
+@dataclass(frozen=True)
+class Situation:
+    """A pile whose length is known."""
+
+    pile: Pile
+    length: float
+    in_cap: InCap | None = None
+
+    @cached_property
+    def section(self) -> CrossSection:
+        pile, shaft, fck = self.pile, self.pile.shaft, self.pile.concrete.strength
+        gamma_c = max(nbr6122.gamma_c(shaft.type, shaft.aggressive_ground), pile.factors.gamma_c)
+        fyd = pile.steel.strength / pile.factors.gamma_s
+        return CrossSection(pile.section, shaft.wall, fck, fck / gamma_c, fyd, pile.steel.modulus)
+
+    @property
+    def modulus(self) -> float:
+        return self.pile.shaft.modulus or nbr6118.ecs(self.pile.concrete.strength)
+
+    @cached_property
+    def planes(self) -> tuple[Embedded, ...]:
+        """Bending towards x, and towards y."""
+        factor = self.in_cap.group_factor if self.in_cap else 1.0
+        return tuple(
+            Embedded(
+                self.pile.shaft,
+                self.modulus * self.section.inertia(axis),
+                width,
+                self.length,
+                factor,
+            )
+            for axis, width in enumerate(self.pile.section.size[::-1])
+        )
+
+    def service_factor(self, load: PileLoad) -> float:
+        return 1.0 if load.kind == "characteristic" else 1 / self.pile.factors.gamma_f
+
+    def design_factor(self, load: PileLoad) -> float:
+        return self.service_factor(load) * self.pile.factors.gamma_f * self.pile.factors.gamma_n
+
+    def head_loads(self, load: PileLoad, factor: float) -> list[tuple[float, float | None]]:
+        """H and M in each plane. On a round pile the two add up, in one sense, into the first."""
+        planes = [(load.H, load.M), (load.H_across, load.M_across)]
+        if self.section.is_round and any(planes[1]):
+            planes = [
+                (math.hypot(load.H, load.H_across), math.hypot(load.M, load.M_across)),
+                (0, 0),
+            ]
+        is_fixed = self.pile.head == "fixed"
+        return [(factor * H, None if is_fixed else factor * M) for H, M in planes]
+
+    def _action(self, load: PileLoad) -> Action:
+        factor, depths = self.design_factor(load), np.linspace(0, self.length, 161)
+        N, peaks, along = factor * load.N, np.zeros((3, 2)), np.zeros((2, len(depths)))
+        for axis, (H, M) in enumerate(self.head_loads(load, factor)):
+            plane = self.planes[axis]
+            # Without lateral load one solve still tells whether the pile buckles.
+            orders = [(0.0, 1.0), (N, 1.0), (N, CRACKED)] if H or M else [(N, CRACKED)]
+            heads = [M, None] if H and self.in_cap and self.in_cap.holds_the_heads else [M]
+            for method, (force, share), head in product(plane.design_methods, orders, heads):
+                found = plane.solve(method, force, H, head, share)
+                moment = found.max_moment if found else math.inf
+                rows = [0, 1] if (force, share) == (0.0, 1.0) else [1]
+                peaks[rows, axis] = np.maximum(peaks[rows, axis], moment)
+                if found:
+                    peaks[2, axis] = max(peaks[2, axis], np.abs(found.shear).max())
+                    sizes = np.interp(depths, found.depths, np.abs(found.moment))
+                    along[axis] = np.maximum(along[axis], sizes)
+        first, second, shears = ((x, y) for x, y in peaks.tolist())
+        return Action(load.name, N, first, second, shears, depths, along.sum(axis=0))
+
+    @cached_property
+    def actions(self) -> tuple[Action, ...]:
+        return tuple(map(self._action, self.pile.loads))
+
+    @property
+    def held_actions(self) -> list[Action]:
+        return [action for action in self.actions if math.isfinite(sum(action.second_order))]
+
+
+def working_loads(pile: Pile) -> list[tuple[float, str]]:
+    """N and the name of each case, ascending."""
+    situation = Situation(pile, 0.0)
+    return sorted((situation.service_factor(load) * load.N, load.name) for load in pile.loads)

@@ -1,0 +1,145 @@
+"""Designs and checks one pile: from its description to its length, bell, cage and checks."""
+
+import math
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from solvers.detailing.pile_bars import pile_bars
+from solvers.detailing.schedule import Cell, schedule_rows
+from solvers.errors import InputError
+from solvers.model.bars import Bar
+from solvers.model.checks import Check, Judged, all_hold
+from solvers.model.pile import Pile, PileLoad
+from solvers.model.shaft import CAISSON
+from solvers.pile import axial
+from solvers.pile.actions import InCap, Situation, working_loads
+from solvers.pile.broms import Ultimate
+from solvers.pile.cage import PileCage, choose_pile_cage, required_steel
+from solvers.pile.caisson import BuiltBell, design_bell
+from solvers.pile.response import Response
+from solvers.pile.section_checks import section_checks
+from solvers.pile.soil_checks import axial_checks, lateral_checks
+
+_SHORTEST_DEEP_FOUNDATION = 3000.0  # NBR 6122, 3.27
+
+
+@dataclass(frozen=True)
+class PileDesign(Judged):
+    situation: Situation
+    cage: PileCage
+    bell: BuiltBell | None
+
+    @property
+    def pile(self) -> Pile:
+        return self.situation.pile
+
+    @property
+    def name(self) -> str:
+        return self.pile.name
+
+    @property
+    def length(self) -> float:
+        return self.situation.length
+
+    @cached_property
+    def checks(self) -> tuple[Check, ...]:
+        situation, cage = self.situation, self.cage
+        return (
+            *axial_checks(situation, self.bell),
+            *lateral_checks(situation, cage),
+            *section_checks(situation, cage),
+        )
+
+    @cached_property
+    def shown_case(self) -> tuple[PileLoad, int]:
+        """The load and the plane that bend the pile most."""
+        pairs = zip(self.pile.loads, self.situation.actions, strict=True)
+        load, action = max(pairs, key=lambda each: (max(each[1].first_order), each[1].N))
+        return load, int(action.first_order[1] > action.first_order[0])
+
+    def _shown_loads(self) -> tuple[float, float, float | None]:
+        load, axis = self.shown_case
+        return load.N, *self.situation.head_loads(load, 1.0)[axis]
+
+    @cached_property
+    def response(self) -> Response | None:
+        """To first order, under that load as it is given; None if the soil cannot hold it."""
+        plane = self.situation.planes[self.shown_case[1]]
+        return plane.solve(plane.design_methods[0], 0.0, *self._shown_loads()[1:])
+
+    @cached_property
+    def responses(self) -> list[Response]:
+        """The same by every method."""
+        return list(self.situation.planes[self.shown_case[1]].by_every_method(*self._shown_loads()))
+
+    @property
+    def broms(self) -> Ultimate | None:
+        (load, axis), surface = self.shown_case, self.cage.interaction(self.situation.section)
+        N = self.situation.design_factor(load) * load.N
+        resistance = surface.resistance(self.cage.area, N, (1.0 - axis, float(axis)))
+        return self.situation.planes[axis].ultimate(resistance, *self._shown_loads()[1:])
+
+    def required_steel(self, is_first_order: bool) -> float:
+        return required_steel(self.situation, self.cage.axis_depth, is_first_order)
+
+    @property
+    def shortest_length(self) -> float | None:
+        """That carries the axial loads; None without a borehole, or if none within it does."""
+        return next(iter(_lengths_that_carry(self.pile)), None) if not self.bell else None
+
+    @cached_property
+    def bars(self) -> tuple[Bar, ...]:
+        """With the head at the origin, and starters that reach one lap above it."""
+        return tuple(pile_bars(self.situation, self.cage))
+
+    @property
+    def steel_mass(self) -> float:
+        return sum(bar.mass for bar in self.bars)
+
+    def schedule(self) -> list[tuple[Cell, ...]]:
+        pile = self.pile
+        return [row.cells(pile.name, pile.steel.grade, self.ok) for row in schedule_rows(self.bars)]
+
+    def under(self, loads: tuple[PileLoad, ...]) -> "PileDesign":
+        """The same pile, as it is built, under other loads."""
+        return replace(
+            self, situation=replace(self.situation, pile=replace(self.pile, loads=loads))
+        )
+
+
+def _lengths_that_carry(pile: Pile) -> list[float]:
+    loads = working_loads(pile)
+    lengths = axial.lengths_that_carry(pile.shaft, pile.section, loads[-1][0], -loads[0][0])
+    return [length for length in lengths if length >= _SHORTEST_DEEP_FOUNDATION]
+
+
+def _at_length(pile: Pile, length: float, in_cap: InCap | None) -> PileDesign:
+    if pile.shaft.soil.borehole:
+        pile.shaft.soil.borehole.require_depth(pile.shaft.head_depth + length, "the pile's tip is")
+    situation, bell = Situation(pile, length, in_cap), None
+    if pile.shaft.type == CAISSON:
+        widest = in_cap.widest_bell if in_cap else math.inf
+        bell = design_bell(
+            pile.shaft, pile.section.size[0], length, working_loads(pile)[-1][0], widest
+        )
+    return PileDesign(situation, choose_pile_cage(situation), bell)
+
+
+def _judged(design: PileDesign) -> PileDesign:
+    """Makes the checks now, since they may find the input bad."""
+    assert design.checks
+    return design
+
+
+def design_pile(pile: Pile, in_cap: InCap | None = None) -> PileDesign:
+    """An open length is the shortest that the soil holds; failing that, the longest in the log."""
+    if pile.length:
+        return _judged(_at_length(pile, pile.length, in_cap))
+    in_the_log = [both[0].length for both in axial.against_depth(pile.shaft, pile.section)]
+    if not in_the_log:
+        raise InputError("head_depth", "leaves no room for a pile above the end of the borehole")
+    for length in _lengths_that_carry(pile) or in_the_log[-1:]:
+        design = _at_length(pile, length, in_cap)
+        if all_hold(lateral_checks(design.situation, design.cage)):
+            break
+    return _judged(design)

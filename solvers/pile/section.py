@@ -1,0 +1,163 @@
+"""Axial force with bending by strain compatibility (NBR 6118 17.2), about one axis or two."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+
+import numpy as np
+
+from solvers.codes import nbr6118
+from solvers.geometry.segments import Floats
+from solvers.model.sections import Circle, Section
+
+_STEEL_LIMIT = 0.01
+_STATES = np.linspace(0, 3, 181)
+"""Through the domains: pivoting on the steel, then on the face, then within the section."""
+_DIRECTIONS = 13
+_GRID = 40
+
+
+@dataclass(frozen=True)
+class CrossSection:
+    outline: Section
+    wall: float | None
+    fck: float
+    fcd: float
+    fyd: float
+    steel_modulus: float
+
+    @property
+    def is_round(self) -> bool:
+        return isinstance(self.outline, Circle)
+
+    @property
+    def bore(self) -> float:
+        return self.outline.size[0] - 2 * self.wall if self.wall else 0.0
+
+    @property
+    def area(self) -> float:
+        return self.outline.area - math.pi * self.bore**2 / 4
+
+    def inertia(self, axis: int) -> float:
+        """For bending towards x (0) or y (1)."""
+        depth, width = self.outline.size[axis], self.outline.size[1 - axis]
+        return math.pi * (depth**4 - self.bore**4) / 64 if self.is_round else width * depth**3 / 12
+
+    @cached_property
+    def fibres(self) -> Floats:
+        """Rows of x, y and area. A round section is cut into strips across x."""
+        a, b = self.outline.size
+        if not self.is_round:
+            steps = (np.arange(_GRID) + 0.5) / _GRID - 0.5
+            x, y = (each.ravel() for each in np.meshgrid(a * steps, b * steps))
+            return np.column_stack([x, y, np.full(x.size, a * b / x.size)])
+        edges = np.linspace(-a / 2, a / 2, 5 * _GRID + 1)
+        areas = np.diff(_area_up_to(edges, a / 2)) - np.diff(_area_up_to(edges, self.bore / 2))
+        return np.column_stack([(edges[:-1] + edges[1:]) / 2, 0 * areas, areas])
+
+    def bar_positions(self, count: int, axis_depth: float) -> Floats:
+        """Evenly around. A rectangle has its corners first, and takes the rest in pairs."""
+        a, b = (side / 2 - axis_depth for side in self.outline.size)
+        if self.is_round:
+            angles = 2 * np.pi * (np.arange(count) + 0.5) / count
+            return a * np.column_stack([np.cos(angles), np.sin(angles)])
+        gaps = [1, 1]
+        for _ in range((count - 4) // 2):
+            gaps[b / gaps[1] > a / gaps[0]] += 1
+        half = [(-a + 2 * a * i / gaps[0], -b) for i in range(gaps[0])]
+        half += [(a, -b + 2 * b * i / gaps[1]) for i in range(gaps[1])]
+        return np.vstack([half, np.negative(half)])
+
+
+def _area_up_to(x: Floats, radius: float) -> Floats:
+    if not radius:
+        return np.zeros_like(x)
+    s = np.clip(x / radius, -1, 1)
+    return radius**2 * (np.arcsin(s) + s * np.sqrt(1 - s**2))
+
+
+def _strains(section: CrossSection, heights: Floats, top: float, lowest_bar: float) -> Floats:
+    """(state, point), compression positive, for points at `heights` towards the pressed face."""
+    ec2, ecu, _ = nbr6118.parabola(section.fck)
+    at_bar_when_flush = ecu * (top + lowest_bar) / (2 * top)
+    at_face = np.interp(_STATES, (0, 1, 2, 3), (-_STEEL_LIMIT, ecu, ecu, ec2))
+    at_bar = np.interp(_STATES, (1, 2, 3), (-_STEEL_LIMIT, at_bar_when_flush, ec2))
+    return at_face[:, None] + np.outer(at_bar - at_face, (top - heights) / (top - lowest_bar))
+
+
+@dataclass(frozen=True, eq=False)
+class Interaction:
+    """N and the moments towards x and y, by (direction, ultimate state)."""
+
+    concrete: Floats
+    steel: Floats
+    """For each mm2 of bars."""
+    is_round: bool
+
+    def axial_range(self, area: float) -> tuple[float, float]:
+        forces = self.concrete[0, :, 0] + area * self.steel[0, :, 0]
+        return float(forces[0]), float(forces[-1])
+
+    def resistance(self, area: float, N: float, moments: tuple[float, float] = (1.0, 0.0)) -> float:
+        """The size of the greatest moment that goes with N, in the direction of `moments`."""
+        least, most = self.axial_range(area)
+        if not least < N < most:
+            return 0.0
+        states = self.concrete + area * self.steel
+        forces = np.maximum.accumulate(states[..., 0], axis=1)
+        x, y = np.array(
+            [
+                [np.interp(N, n, each[:, k]) for k in (1, 2)]
+                for n, each in zip(forces, states, strict=True)
+            ]
+        ).T
+        if self.is_round:
+            return float(x.min())
+        # Where the ray of the moments leaves the polygon through these points.
+        way = (
+            np.abs(moments) / max(math.hypot(*moments), 1e-9) if any(moments) else np.array([1, 0])
+        )
+        side = np.maximum.accumulate(y * way[0] - x * way[1])
+        return float(np.interp(0, side, x * way[0] + y * way[1]))
+
+    def holds(self, area: float, N: float, moments: tuple[float, float]) -> bool:
+        least, most = self.axial_range(area)
+        return least <= N <= most and math.hypot(*moments) <= self.resistance(area, N, moments)
+
+    def required_area(self, N: float, moments: tuple[float, float], most: float) -> float:
+        """`most` if even that much does not do."""
+        low, high = 0.0, most
+        if self.holds(low, N, moments):
+            return low
+        for _ in range(24):
+            middle = (low + high) / 2
+            low, high = (low, middle) if self.holds(middle, N, moments) else (middle, high)
+        return high
+
+    def diagram(self, area: float, moments: tuple[float, float] = (1.0, 0.0)) -> Floats:
+        """Rows of N and M."""
+        forces = np.linspace(*self.axial_range(area), 61)
+        return np.array([(N, self.resistance(area, N, moments)) for N in forces])
+
+
+@lru_cache(maxsize=64)
+def interaction(section: CrossSection, count: int, axis_depth: float) -> Interaction:
+    """A round cage may stand any way, so it is taken with a bar at the far face and without."""
+    bars, concrete, steel = section.bar_positions(count, axis_depth), [], []
+    ec2, _, exponent = nbr6118.parabola(section.fck)
+    peak = nbr6118.peak_stress(section.fck, section.fcd)
+    for angle in (
+        (0.0, np.pi / count) if section.is_round else np.linspace(0, np.pi / 2, _DIRECTIONS)
+    ):
+        way = np.array([np.cos(angle), np.sin(angle)])
+        placed = bars
+        if section.is_round:
+            placed, way = bars @ np.array([way, (-way[1], way[0])]), np.array([1.0, 0.0])
+        top, lowest = section.outline.half_extent((way[0], way[1])), float((placed @ way).min())
+        strains = _strains(section, section.fibres[:, :2] @ way, top, lowest)
+        forces = peak * (1 - (1 - np.clip(strains / ec2, 0, 1)) ** exponent) * section.fibres[:, 2]
+        concrete.append(forces @ np.column_stack([np.ones(forces.shape[1]), section.fibres[:, :2]]))
+        stresses = section.steel_modulus * _strains(section, placed @ way, top, lowest)
+        stresses = np.clip(stresses, -section.fyd, section.fyd) / len(placed)
+        steel.append(stresses @ np.column_stack([np.ones(len(placed)), placed]))
+    return Interaction(np.array(concrete), np.array(steel), section.is_round)

@@ -1,0 +1,182 @@
+"""Checks on a pile's concrete and its cage."""
+
+import math
+from collections.abc import Iterator
+
+from solvers.codes import nbr6118
+from solvers.model.bars import bar_area
+from solvers.model.checks import Check, compare, worst_of
+from solvers.model.units import shown
+from solvers.pile import cage as rules
+from solvers.pile.actions import Action, Situation
+from solvers.pile.cage import PileCage
+
+_LEAST_INNER_COVER = 10.0
+
+
+def _axial(situation: Situation, cage: PileCage, action: Action) -> Check:
+    section = situation.section
+    least, most = cage.interaction(section).axial_range(cage.area)
+    peak = nbr6118.peak_stress(section.fck, section.fcd)
+    formula = f"As fyd = {shown(cage.area, 'cm2')} x {shown(section.fyd, 'MPa')}"
+    if action.N >= 0:
+        formula = (
+            f"0.85 fcd Ac + As ss = {shown(peak, 'MPa')} x {shown(section.area, 'cm2')} + "
+            f"{shown(most - peak * section.area, 'kN')}, "
+            f"with gamma_c = {section.fck / section.fcd:g}"
+        )
+    return compare(
+        "pile.structural",
+        "Axial strength of the pile",
+        abs(action.N),
+        most if action.N >= 0 else -least,
+        "kN",
+        formula=formula,
+        source="NBR 6122 table 4; NBR 6118 17.2",
+        case=action.case,
+    )
+
+
+def _bending(situation: Situation, cage: PileCage, action: Action, is_first_order: bool) -> Check:
+    moments = action.first_order if is_first_order else action.second_order
+    how = "to first order" if is_first_order else "with N on the deflected pile, cracked or not"
+    return compare(
+        "pile.bending" if is_first_order else "pile.second_order",
+        "Bending with axial force" if is_first_order else "Bending with second-order effects",
+        math.hypot(*moments),
+        cage.interaction(situation.section).resistance(cage.area, action.N, moments),
+        "kN.m",
+        formula=f"Md {how}, against {cage.count} x {cage.diameter:g} mm "
+        f"at Nd = {shown(action.N, 'kN')}",
+        source="NBR 6118 17.2" if is_first_order else "NBR 6118 15.4, 17.2",
+        case=action.case,
+    )
+
+
+def _shear(situation: Situation, cage: PileCage) -> Iterator[Check]:
+    section, rate = situation.section, 2 * bar_area(cage.hoop_diameter) / cage.hoop_spacing
+    for action, web, shear in rules.shears(situation, cage.axis_depth):
+        least = nbr6118.least_stirrups(section.fck, situation.pile.steel.strength, web.width)
+        concrete = web.concrete_shear(section, action.N)
+        steel = rate * web.shear_per_steel(section) if rate >= least * (1 - 1e-9) else 0.0
+        crushing = nbr6118.tau_rd2(section.fck, section.fcd) * web.width * web.depth
+        yield compare(
+            "pile.shear",
+            "Shear in the pile",
+            shear,
+            min(concrete + steel, crushing),
+            "kN",
+            formula=f"Vc + Vsw = {shown(concrete, 'kN')} + {shown(steel, 'kN')}, at most VRd2 = "
+            f"{shown(crushing, 'kN')}, on {shown(web.width, 'cm')} by {shown(web.depth, 'cm')}; "
+            "hoops count only from the least ratio up",
+            source="NBR 6118 17.4.2.2",
+            case=action.case,
+        )
+
+
+def _bursting(situation: Situation, cage: PileCage) -> Check:
+    section, force = situation.section, rules.bursting_force(situation)
+    width, side = max(section.outline.size), situation.pile.column_size or 0.0
+    return compare(
+        "pile.bursting",
+        "Bursting steel at the head",
+        force / section.fyd,
+        2 * bar_area(cage.hoop_diameter) * width / cage.head_spacing,
+        "cm2",
+        formula=f"Rs = Nd / 3 (1 - a / d) = {shown(force, 'kN')} "
+        f"under a column of {shown(side, 'cm')}; "
+        f"{cage.hoop_diameter:g} mm hoops at {shown(cage.head_spacing, 'cm')} over one width",
+        source="Campos; Wagner (28)",
+    )
+
+
+def _bars(situation: Situation, cage: PileCage) -> Iterator[Check]:
+    section, bars = situation.section, f"{cage.count} x {cage.diameter:g} mm"
+    yield compare(
+        "pile.least_steel",
+        "Least steel of the pile",
+        rules.least_steel(situation),
+        cage.area,
+        "cm2",
+        formula=f"0.4% of the section (0.5% in a caisson); provided {bars}",
+        source="NBR 6122 table 4",
+    )
+    yield compare(
+        "pile.most_steel",
+        "Most steel of the pile",
+        cage.area,
+        rules.MOST_STEEL * section.area,
+        "cm2",
+        formula=f"{bars}, against 8% of the section",
+        source="NBR 6118 17.3.5.3.2",
+    )
+    yield compare(
+        "pile.bar_spacing",
+        "Room between the pile's bars",
+        nbr6118.clear_spacing(cage.diameter),
+        cage.pitch(section) - cage.diameter,
+        "cm",
+        formula=bars,
+        source="NBR 6118 18.4.2.2",
+    )
+    yield compare(
+        "pile.cage_length",
+        "Length of the cage",
+        rules.needed_length(situation, cage.diameter),
+        cage.length,
+        "m",
+        formula="to where plain concrete holds and an anchorage more; all of it if pulled",
+        source="NBR 6122 table 4",
+    )
+    if section.wall:
+        yield compare(
+            "pile.wall",
+            "The wall holds the cage",
+            _LEAST_INNER_COVER,
+            section.wall - cage.axis_depth - cage.diameter / 2,
+            "mm",
+            formula="concrete between the bars and the bore",
+            source="NBR 6118 7.4.7",
+        )
+
+
+def _hoops(situation: Situation, cage: PileCage) -> Iterator[Check]:
+    yield compare(
+        "pile.hoop_spacing",
+        "Spacing of the pile's hoops",
+        cage.hoop_spacing,
+        rules.widest_hoop_spacing(situation, cage.diameter),
+        "cm",
+        formula="20 cm, the pile's width, and 12 bar diameters",
+        source="NBR 6118 18.4.3",
+    )
+    yield compare(
+        "pile.hoop_size",
+        "Size of the pile's hoops",
+        max(5.0, cage.diameter / 4),
+        cage.hoop_diameter,
+        "mm",
+        formula="5 mm, and a quarter of the bars",
+        source="NBR 6118 18.4.3",
+    )
+    yield compare(
+        "pile.cover",
+        "Cover of the pile's cage",
+        nbr6118.LEAST_COVER_AGAINST_SOIL,
+        round(cage.cover, 6),
+        "mm",
+        formula=f"to the hoops, with the bars' axes {shown(cage.axis_depth, 'mm')} in",
+        source="NBR 6118 table 7.2",
+    )
+
+
+def section_checks(situation: Situation, cage: PileCage) -> Iterator[Check]:
+    yield worst_of(_axial(situation, cage, action) for action in situation.actions)
+    if bent := [action for action in situation.held_actions if any(action.second_order)]:
+        for is_first_order in (True, False):
+            yield worst_of(_bending(situation, cage, action, is_first_order) for action in bent)
+        yield worst_of(_shear(situation, cage))
+    if situation.pile.column_size:
+        yield _bursting(situation, cage)
+    yield from _bars(situation, cage)
+    yield from _hoops(situation, cage)
