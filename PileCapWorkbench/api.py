@@ -8,13 +8,18 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from PileCapWorkbench.exchange.drawing_files import write_drawings
 from PileCapWorkbench.exchange.files import write_atomically
+from PileCapWorkbench.exchange.freecad_file import write_document
+from PileCapWorkbench.exchange.ifc import write_ifc
 from PileCapWorkbench.exchange.pile_figure import write_pile_plots
 from PileCapWorkbench.exchange.project_reader import load_project, read_project
 from PileCapWorkbench.exchange.project_writer import write_project
-from PileCapWorkbench.exchange.schedule_csv import write_schedule
+from PileCapWorkbench.exchange.report import write_report
+from PileCapWorkbench.exchange.schedule_files import write_schedule
 from PileCapWorkbench.exchange.spt_table import read_boreholes
 from PileCapWorkbench.exchange.vtu import write_vtu
+from PileCapWorkbench.language import language_named
 from solvers.calculix.abaqus_deck import abaqus_deck
 from solvers.calculix.analysis import Analysis
 from solvers.calculix.failure_result import FailureAnalysis
@@ -22,6 +27,7 @@ from solvers.calculix.load_analysis import LoadAnalysis
 from solvers.calculix.modes import analyse
 from solvers.calculix.pile_in_soil import analyse_in_soil
 from solvers.calculix.programs import Monitor
+from solvers.calculix.summary import Findings
 from solvers.cap.capacity import Capacity, capacity
 from solvers.cap.comparison import Comparison, compare_methods
 from solvers.cap.design import CapDesign, Design, design_cap
@@ -57,6 +63,7 @@ __all__ = [
     "Design",
     "Factors",
     "FailureAnalysis",
+    "Findings",
     "InputError",
     "LoadAnalysis",
     "LoadCase",
@@ -79,6 +86,7 @@ __all__ = [
     "Walls",
     "add_borehole",
     "add_cap",
+    "add_drawing_page",
     "add_pile",
     "add_schedule_sheet",
     "analyse",
@@ -95,8 +103,12 @@ __all__ = [
     "read_boreholes",
     "read_project",
     "write_abaqus_deck",
+    "write_document",
+    "write_drawings",
+    "write_ifc",
     "write_pile_plots",
     "write_project",
+    "write_report",
     "write_schedule",
     "write_vtu",
 ]
@@ -163,6 +175,13 @@ def add_schedule_sheet(cap_object: Any) -> Any:
     from PileCapWorkbench.document.factory import add_schedule
 
     return add_schedule(cap_object)
+
+
+def add_drawing_page(cap_object: Any, language: str = "en") -> Any:
+    """The TechDraw page with the detail sheet of a cap or a lone pile, which it follows."""
+    from PileCapWorkbench.document.factory import add_drawing
+
+    return add_drawing(cap_object, language_named(language).code)
 
 
 def import_project(document: Any, path: str | Path) -> list[Any]:

@@ -9,12 +9,15 @@ from collections.abc import Callable, Sequence
 
 from PileCapWorkbench import __version__, api
 from PileCapWorkbench.exchange.quantities import parse_quantity
+from PileCapWorkbench.exchange.schedule_files import SCHEDULE_ENDINGS
+from PileCapWorkbench.language import LANGUAGES
 from PileCapWorkbench.terminal import analysing, checking, writing
 from PileCapWorkbench.terminal.outcome import INTERRUPTED, Outcome, complain
 from solvers.calculix.modes import MODES
 from solvers.calculix.solid_mesh import CELLS_IN_HEIGHT
 from solvers.model.cap import METHODS
 from solvers.model.units import LENGTH
+from solvers.site.schedule import HEADERS
 
 
 def _mesh(text: str) -> str | float:
@@ -64,15 +67,24 @@ def _parser() -> argparse.ArgumentParser:
     )
     analyse.add_argument("--keep", metavar="FOLDER", help="keep each deck and its output here")
     analyse.add_argument("--vtu", metavar="FOLDER", help="write each step for ParaView here")
-    export = command("export", writing.export, "write the model as an Abaqus deck")
-    export.add_argument("-o", "--output", required=True, metavar="OUT.inp")
-    for meshed in (analyse, export):
+    schedule = command("schedule", writing.schedule, "write the bar schedule")
+    schedule.add_argument("--table", choices=HEADERS, default="bars", help="which one a CSV holds")
+    schedule.add_argument("--decimal-comma", action="store_true", help="CSV with semicolons")
+    report = command("report", writing.report, "write the calculation report")
+    report.add_argument("--analyse", action="store_true", help="with each cap pushed to failure")
+    export = command("export", writing.export, "write drawings, IFC, a FreeCAD document or Abaqus")
+    for writer, endings in (
+        (schedule, SCHEDULE_ENDINGS),
+        (report, (".html",)),
+        (export, writing.EXPORT_ENDINGS),
+    ):
+        writer.add_argument("-o", "--output", required=True, metavar="OUT", help=", ".join(endings))
+        writer.add_argument("--language", choices=LANGUAGES, default="en")
+    for meshed in (analyse, report, export):
         meshed.add_argument(
             "--mesh", type=_mesh, default="normal", help='coarse, normal, fine or a size: "8 cm"'
         )
         meshed.add_argument("--case", help="a load case; by default the one that governs")
-    schedule = command("schedule", writing.schedule, "write the bar schedule")
-    schedule.add_argument("-o", "--output", required=True, metavar="OUT.csv")
     command("doctor", checking.doctor, "show which programs and packages were found")
     return parser
 

@@ -18,6 +18,7 @@ from solvers.errors import PileCapError
 from solvers.model.cap import Cap
 from solvers.model.layouts import FREE
 from solvers.model.units import in_unit
+from solvers.site.schedule import Schedule
 
 
 class PileCap(Feature):
@@ -97,7 +98,7 @@ class PileCap(Feature):
             obj.Truss.Label2 = f'Under "{truss.drawn_case or truss.case.name}"'
             place_part(obj, obj.Truss)
         if obj.Schedule:
-            sheet.write_schedule_sheet(obj.Schedule, design)
+            sheet.write_schedule_sheet(obj.Schedule, Schedule.of([design]))
         if obj.Result:
             Result.compare_with(obj.Result, design)
             place_part(obj, obj.Result)

@@ -9,7 +9,8 @@ from PileCapWorkbench.document.borehole import Borehole
 from PileCapWorkbench.document.cap import PileCap
 from PileCapWorkbench.document.column import Column
 from PileCapWorkbench.document.diagram import Diagram
-from PileCapWorkbench.document.feature import adopt, columns_of
+from PileCapWorkbench.document.feature import adopt, columns_of, is_designed
+from PileCapWorkbench.document.followers import Drawing, ProjectSchedule
 from PileCapWorkbench.document.layout import set_pile_count
 from PileCapWorkbench.document.lone_pile import Cage, LonePile, cached_pile_design
 from PileCapWorkbench.document.pile import Pile
@@ -185,3 +186,34 @@ def add_schedule(cap: DocumentObject) -> DocumentObject:
             cap.Schedule = adopt(cap, cap.Document.addObject("Spreadsheet::Sheet", "Schedule"))
             cap.Schedule.Label = f"{cap.Label} schedule"
     return cap.Schedule
+
+
+def add_project_schedule(document: Any) -> DocumentObject:
+    """The spreadsheet of all the document's caps and lone piles."""
+    with transaction(document, "Bar schedule"):
+        found = next(filter(ProjectSchedule.describes, document.Objects), None)
+        obj = found or ProjectSchedule.create(document, "Project schedule")
+        if not obj.Sheet:
+            obj.Sheet = document.addObject("Spreadsheet::Sheet", "Schedule")
+            obj.Sheet.Label = "All bars"
+        obj.Sources = list(filter(is_designed, document.Objects))
+    return obj.Sheet
+
+
+def add_drawing(owner: DocumentObject, language: str) -> DocumentObject:
+    """The TechDraw page of a cap or a lone pile."""
+    owner.Proxy.design(owner)
+    document = owner.Document
+    with transaction(document, "Drawing"):
+        found = next(
+            (e for e in owner.InList if Drawing.describes(e) and e.Page and e.Symbol), None
+        )
+        obj = found or Drawing.create(document, f"{owner.Label} drawing")
+        if not found:
+            obj.Page = document.addObject("TechDraw::DrawPage", "Page")
+            obj.Page.Label = f"{owner.Label} sheet"
+            obj.Page.Template = document.addObject("TechDraw::DrawSVGTemplate", "Template")
+            obj.Symbol = document.addObject("TechDraw::DrawViewSymbol", "Symbol")
+            obj.Page.addView(obj.Symbol)
+        obj.Sources, obj.Language = [owner], language
+    return obj.Page

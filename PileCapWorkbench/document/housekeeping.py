@@ -13,9 +13,20 @@ def _ours(document: DocumentObject) -> list[DocumentObject]:
     ]
 
 
+def _follow_new_caps(document: DocumentObject) -> None:
+    """A cap that is added or pasted must not be missing from the project's schedule."""
+    ours = _ours(document)
+    designed = [obj for obj in ours if hasattr(obj.Proxy, "design")]
+    for schedule in (obj for obj in ours if obj.Proxy.PARTS == ("Sheet",)):
+        if schedule.Sources != designed:
+            schedule.Sources = designed
+            schedule.recompute()
+
+
 class _Housekeeper:
     def slotRecomputedDocument(self, document: DocumentObject) -> None:
         """FreeCAD skips a cap when something it depends on fails; it must not stay "OK"."""
+        _follow_new_caps(document)
         if not any("Invalid" in each.State for each in document.Objects):
             return
         for obj in (each for each in _ours(document) if each.Proxy.PARTS):

@@ -14,7 +14,7 @@ from PileCapWorkbench.document.properties import DocumentObject, require_sound_e
 from PileCapWorkbench.document.reinforcement import Reinforcement
 from PileCapWorkbench.document.result import Result
 from PileCapWorkbench.document.verdicts import errors_as_properties
-from solvers.cap.design import CapDesign, design_cap
+from solvers.cap.design import CapDesign, Design, design_cap
 from solvers.errors import InputError, errors_of
 from solvers.model.cap import Cap
 from solvers.model.materials import Concrete, Factors, Steel
@@ -116,6 +116,15 @@ def judged_design(obj: DocumentObject) -> CapDesign:
     design = design_of(obj)
     is_current = obj.Result and Result.is_current(obj.Result, design)
     return design.with_checks(Result.checks(obj.Result)) if is_current else design
+
+
+def placed_design(obj: DocumentObject) -> Design:
+    """Of a cap or a lone pile, with its position on the site."""
+    design, model = obj.Proxy.design(obj), obj.Proxy.placed_model(obj)
+    model = dataclasses.replace(model, at=model.at or (0.0, 0.0, 0.0))
+    if isinstance(design, CapDesign):
+        return dataclasses.replace(design, setting=dataclasses.replace(design.setting, cap=model))
+    return dataclasses.replace(design, situation=dataclasses.replace(design.situation, pile=model))
 
 
 def design_of(obj: DocumentObject) -> CapDesign:

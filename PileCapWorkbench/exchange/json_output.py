@@ -9,12 +9,12 @@ from solvers.calculix.failure_result import FailureAnalysis
 from solvers.calculix.load_analysis import LoadAnalysis
 from solvers.cap.capacity import Capacity
 from solvers.cap.comparison import Comparison, MethodResult
-from solvers.cap.design import CapDesign
+from solvers.cap.design import CapDesign, Design
 from solvers.cap.flexibility import rigidity
 from solvers.cap.node_limits import Limits
-from solvers.detailing.schedule import HEADERS
 from solvers.geometry.polygon import X_AXIS, Y_AXIS
 from solvers.model.units import in_unit
+from solvers.site.schedule import Schedule, Table
 
 
 def _kilonewtons(forces: Sequence[float]) -> list[float]:
@@ -118,12 +118,14 @@ def capacity_json(design: CapDesign, capacity: Capacity) -> Json:
     }
 
 
-def schedule_json(design: CapDesign) -> Json:
+def records(table: Table) -> list[Json]:
+    return [dict(zip(map(str, table[0]), row, strict=True)) for row in table[1:]]
+
+
+def schedule_json(design: Design) -> Json:
     return {
-        "name": design.cap.name,
-        "ok": design.ok,
         "steel_mass_kg": design.steel_mass,
-        "bars": [dict(zip(HEADERS, row, strict=True)) for row in design.schedule()],
+        "bars": records(Schedule.of([design]).table("bars")),
     }
 
 

@@ -13,9 +13,10 @@ from solvers.model.soil_names import soil_named
 from solvers.model.units import LENGTH
 
 _HEADERS = {
-    "borehole": r"furo|sondagem|sp|borehole|boring|hole",
+    "borehole": r"((no?|num|numero|id)\.? (d[oa] "
+    r")?)?(furo|sondagem|sp|borehole|boring|hole)( (no?|id|name)\.?)?",
     "depth": r"prof\.?|profundidade|depth",
-    "blows": r"n|n? ?spt|spt n|n ?30|golpes|blows|blow count",
+    "blows": r"(n|n? ?spt|spt n|n ?30|golpes|blows|blow count)( final)?",
     "soil": r"(tipo d[eo] )?solo|material|descricao|soil( type)?|description",
     "water": r"n\.? ?a\.?|nivel d.? ?agua|agua|water( level| table)?",
 }
@@ -39,17 +40,22 @@ class _Log:
 def _header(row: Row) -> dict[str, tuple[int, str]]:
     """Each field's column and unit; empty unless this is the row of headers."""
     found: dict[str, tuple[int, str]] = {}
+    twice: list[str] = []
     for column, (name, unit) in enumerate(map(name_and_unit, row.texts)):
         for key, pattern in _HEADERS.items():
             if match := re.fullmatch(f"(?:{pattern})(?: (?P<unit>[cm]?m))?", name):
-                if key in found and "depth" in found:
-                    raise InputError(row.place, f'has two columns for "{key}"')
+                twice += [key] * (key in found)
                 found[key] = column, (match["unit"] or unit).lower()
-    return found if {"depth", "blows"} <= found.keys() else {}
+    if not {"depth", "blows"} <= found.keys():
+        return {}
+    if twice:
+        raise InputError(row.place, f'has two columns for "{twice[0]}"; rename or remove one')
+    return found
 
 
 class _Layout:
-    def __init__(self, header: dict[str, tuple[int, str]], numbers: Numbers) -> None:
+    def __init__(self, header: dict[str, tuple[int, str]], numbers: Numbers, width: int) -> None:
+        self.width, self.is_after_a_note = width, False
         for key in ("soil", "water"):
             if key not in header:
                 raise InputError(
@@ -66,12 +72,18 @@ class _Layout:
         return size * self.numbers.read(row[self.columns[key]], key, _DEEPEST / size)
 
     def add(self, row: Row, log: _Log) -> None:
-        """A soil that is left empty is the one above."""
+        """A soil that is left empty is the one above, unless a note stands between them."""
+        if len(row.cells) > self.width:
+            raise InputError("", "has more cells than there are headers")
         water, soil, blows = (row.text(self.columns[key]) for key in ("water", "soil", "blows"))
         try:
             if water not in ("", "-"):
                 log.waters.add(None if is_dry(water) else self._length(row, "water"))
-            soil = soil_named(soil) if soil or not log.readings else log.readings[-1].soil
+            soil = (
+                soil_named(soil)
+                if soil or self.is_after_a_note or not log.readings
+                else log.readings[-1].soil
+            )
             log.readings.append(Reading(self._length(row, "depth"), blow_count(blows), soil))
         except InputError as error:
             column = column_letter(self.columns[error.field])
@@ -84,13 +96,16 @@ def _logs(sheet: Sheet, name: str) -> Iterator[tuple[str, Row, _Layout]]:
     for row in sheet:
         if header := _header(row):
             with errors_of(row.place):
-                layout = _Layout(header, numbers)
+                layout = _Layout(header, numbers, len(row.cells))
         elif layout and (
             sum(map(bool, row.texts)) > 1 or row.text(layout.columns["depth"])[:1].isdigit()
         ):
             name = row.text(layout.columns.get("borehole")) or name
             if name.casefold() != "total":
                 yield name, row, layout
+            layout.is_after_a_note = False
+        elif layout:
+            layout.is_after_a_note = True
 
 
 def read_boreholes(path: str | Path) -> tuple[Borehole, ...]:

@@ -5,13 +5,15 @@ import FreeCADGui
 from PileCapWorkbench import api
 from PileCapWorkbench.document.factory import add_items
 from PileCapWorkbench.document.feature import is_exportable
-from PileCapWorkbench.document.reading import design_of
+from PileCapWorkbench.document.reading import design_of, placed_design
 from PileCapWorkbench.document.result import Result
 from PileCapWorkbench.gui import widgets
 from PileCapWorkbench.gui.editing import present, the_document
 from PileCapWorkbench.gui.qt import QtWidgets
-from PileCapWorkbench.gui.selection import selected, the_cap
+from PileCapWorkbench.gui.selection import selected, selected_caps, the_cap
+from PileCapWorkbench.preferences import output_language
 
+_WITH_COMMAS = "CSV with decimal commas"
 TABLES = "Tables (*.csv *.xlsx *.txt *.CSV *.XLSX *.TXT)"
 
 
@@ -31,10 +33,48 @@ def export_project() -> None:
         api.export_project(selected(is_exportable), path)
 
 
+def _designs() -> list[api.Design]:
+    """With their places, and the checks of their current analyses."""
+    return [placed_design(each) for each in selected()]
+
+
 def export_schedule() -> None:
-    designs = [each.Proxy.design(each) for each in selected()]
-    if path := widgets.path_to_save("Export bar schedule", {"CSV": "csv"}):
-        api.write_schedule(designs, path)
+    designs, kinds = (
+        _designs(),
+        {"CSV": "csv", _WITH_COMMAS: "csv", "Excel": "xlsx", "PDF": "pdf", "BVBS": "abs"},
+    )
+    path, kind = widgets.choice_to_save("Export bar schedule", kinds)
+    if path:
+        with widgets.busy():
+            api.write_schedule(
+                designs, path, decimal_comma=kind == _WITH_COMMAS, language=output_language()
+            )
+
+
+def export_drawings() -> None:
+    designs = _designs()
+    if path := widgets.path_to_save("Export drawings", {"PDF": "pdf", "DXF": "dxf", "SVG": "svg"}):
+        with widgets.busy():
+            api.write_drawings(designs, path, output_language())
+
+
+def export_ifc() -> None:
+    designs = _designs()
+    if path := widgets.path_to_save("Export IFC", {"IFC4": "ifc"}):
+        with widgets.busy():
+            api.write_ifc(designs, path)
+
+
+def export_report() -> None:
+    designs, analyses = _designs(), {}
+    for cap in selected_caps():
+        if (result := cap.Result) and Result.is_current(result, design_of(cap)):
+            analyses[cap.Label] = api.Findings(
+                result.Summary, list(zip(result.DisplacementsMM, result.LoadsKN, strict=False))
+            )
+    if path := widgets.path_to_save("Calculation report", {"HTML": "html"}):
+        with widgets.busy():
+            api.write_report(designs, path, output_language(), analyses)
 
 
 def export_vtu() -> None:

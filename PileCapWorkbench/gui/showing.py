@@ -3,13 +3,15 @@
 import FreeCAD
 
 from PileCapWorkbench import api
-from PileCapWorkbench.document.factory import add_diagram
+from PileCapWorkbench.document.cap import PileCap
+from PileCapWorkbench.document.factory import add_diagram, add_project_schedule
 from PileCapWorkbench.document.reading import design_of
 from PileCapWorkbench.gui.comparison_dialog import ComparisonDialog
 from PileCapWorkbench.gui.panel import show_panel
 from PileCapWorkbench.gui.pile_dialog import PileDialog
-from PileCapWorkbench.gui.selection import selected_caps, the_cap, the_one
+from PileCapWorkbench.gui.selection import current, the_cap, the_one
 from PileCapWorkbench.gui.widgets import busy, open_dialog
+from PileCapWorkbench.preferences import output_language
 
 
 def check() -> None:
@@ -37,6 +39,19 @@ def analyse() -> None:
 
 
 def schedule() -> None:
-    for cap in selected_caps():
-        sheet = api.add_schedule_sheet(cap)
+    """Of the one cap that is meant, or else of the whole project."""
+    owner = current()
+    is_one_cap = owner is not None and PileCap.describes(owner)
+    with busy():
+        sheet = (
+            api.add_schedule_sheet(owner)
+            if is_one_cap
+            else add_project_schedule(FreeCAD.ActiveDocument)
+        )
     sheet.ViewObject.doubleClicked()
+
+
+def drawing() -> None:
+    with busy():
+        page = api.add_drawing_page(the_one(), output_language())
+    page.ViewObject.doubleClicked()

@@ -127,6 +127,28 @@ class CageView(ReinforcementView):
     """Of a lone pile."""
 
 
+class ProjectScheduleView(_View):
+    ICON = "schedule"
+
+    def claimChildren(self) -> list[DocumentObject]:
+        return parts_of(self.obj) if hasattr(self, "obj") else []
+
+    def doubleClicked(self, view: Any) -> bool:
+        return any(part.ViewObject.doubleClicked() for part in parts_of(view.Object))
+
+    def onDelete(self, view: Any, subelements: object) -> bool:
+        """A sheet that no longer follows its caps must not stay."""
+        obj = view.Object
+        for name in [each.Name for part in parts_of(obj) for each in (*part.OutList, part)]:
+            if obj.Document.getObject(name):
+                obj.Document.removeObject(name)
+        return True
+
+
+class DrawingView(ProjectScheduleView):
+    ICON = "drawing"
+
+
 class _DrawnView(_View):
     """Draws itself with Coin, once for any burst of changes."""
 
@@ -288,7 +310,7 @@ _VIEWS = {
     view.__name__.removesuffix("View"): view
     for view in (
         *(PileCapView, PileView, ColumnView, ReinforcementView, TrussView, ResultView),
-        *(LonePileView, CageView, BoreholeView, DiagramView),
+        *(LonePileView, CageView, BoreholeView, DiagramView, ProjectScheduleView, DrawingView),
     )
 }
 

@@ -22,7 +22,7 @@ from PileCapWorkbench.terminal.outcome import (
 from solvers.calculix.workspace import make_folder
 
 
-def _progress_printer(name: str) -> Callable[[float, str], None]:
+def progress_printer(name: str) -> Callable[[float, str], None]:
     last = ""
 
     def report(fraction: float, text: str) -> None:
@@ -51,7 +51,7 @@ def _analyse_one(
     design: api.CapDesign, subfolder: str, options: argparse.Namespace, cancel: threading.Event
 ) -> Outcome:
     name = design.cap.name
-    monitor, about = api.Monitor(_progress_printer(name), cancel=cancel), f'cap "{name}": '
+    monitor, about = api.Monitor(progress_printer(name), cancel=cancel), f'cap "{name}": '
     keep_in = options.keep and Path(options.keep, subfolder)
     try:
         analysis = api.analyse(design, options.mode, options.mesh, options.case, keep_in, monitor)

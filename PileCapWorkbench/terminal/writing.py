@@ -1,36 +1,94 @@
 """The commands that write files."""
 
 import argparse
+from collections.abc import Sequence
 from pathlib import Path
 
 from PileCapWorkbench import api
 from PileCapWorkbench.exchange import json_output
-from PileCapWorkbench.terminal.outcome import (
-    Outcome,
-    cap_designs,
-    judged,
-)
+from PileCapWorkbench.exchange.check_json import Json
+from PileCapWorkbench.exchange.drawing_files import DRAWING_ENDINGS
+from PileCapWorkbench.exchange.figures import numbered_paths
+from PileCapWorkbench.exchange.files import require_ending
+from PileCapWorkbench.terminal.analysing import progress_printer
+from PileCapWorkbench.terminal.outcome import Outcome, all_designs, cap_designs, judged
+from solvers.site.schedule import HEADERS, Schedule
+
+EXPORT_ENDINGS = (*DRAWING_ENDINGS, ".ifc", ".FCStd", ".inp")
+
+
+def _written(
+    designs: Sequence[api.Design], paths: Sequence[str | Path], documents: Sequence[Json] = ()
+) -> Outcome:
+    lines, lists = [], {"caps": list[Json](), "piles": list[Json]()}
+    for design, more in zip(designs, documents or [{}] * len(designs), strict=True):
+        kind = "Cap" if isinstance(design, api.CapDesign) else "Pile"
+        lines.append(f"{kind} {design.name}: {design.steel_mass:.1f} kg of steel; {design.verdict}")
+        lists[f"{kind.lower()}s"].append({"name": design.name, "ok": design.ok, **more})
+    outcome = judged(
+        ["\n".join([*lines, *(f"Wrote {path}" for path in paths)])],
+        caps=lists["caps"],
+        piles=lists["piles"],
+    )
+    outcome.document["files"] = list(map(str, paths))
+    return outcome
 
 
 def schedule(options: argparse.Namespace) -> Outcome:
+    designs = all_designs(options)
+    api.write_schedule(
+        designs, options.output, options.table, options.decimal_comma, options.language
+    )
+    outcome = _written(
+        designs, [options.output], [json_output.schedule_json(each) for each in designs]
+    )
+    whole = Schedule.of(designs)
+    outcome.document.update(
+        {name: json_output.records(whole.table(name)) for name in list(HEADERS)[1:]}
+    )
+    return outcome
+
+
+def report(options: argparse.Namespace) -> Outcome:
+    require_ending(Path(options.output), (".html", ".htm"))
+    designs, analyses = all_designs(options), {}
+    for i, design in enumerate(designs if options.analyse else ()):
+        if isinstance(design, api.CapDesign):
+            analysis = api.analyse(
+                design,
+                mesh=options.mesh,
+                case=options.case,
+                monitor=api.Monitor(progress_printer(design.name)),
+            )
+            designs[i], analyses[design.name] = (
+                design.with_checks(analysis.own_checks),
+                api.Findings.of(analysis),
+            )
+    api.write_report(designs, options.output, options.language, analyses)
+    return _written(designs, [options.output])
+
+
+def _abaqus_decks(options: argparse.Namespace) -> Outcome:
     designs = cap_designs(options)
-    api.write_schedule(designs, options.output)
-    lines = [f"Cap {d.cap.name}: {d.steel_mass:.1f} kg of steel; {d.verdict}" for d in designs]
-    text = "\n".join([*lines, f"Wrote {options.output}"])
-    return judged([text], caps=[json_output.schedule_json(design) for design in designs])
+    paths = numbered_paths(Path(options.output), len(designs))
+    for design, path in zip(designs, paths, strict=True):
+        api.write_abaqus_deck(design, path, options.mesh, options.case)
+    outcome = _written(designs, paths, [{"file": str(path)} for path in paths])
+    return Outcome(
+        outcome.status, f"{outcome.text}, which has not been run in Abaqus", outcome.document
+    )
 
 
 def export(options: argparse.Namespace) -> Outcome:
-    designs, output = cap_designs(options), Path(options.output)
-    if output.suffix.lower() != ".inp":
-        raise api.InputError("", "the file name must end in .inp, for an Abaqus deck", str(output))
-    numbered = (output.with_stem(f"{output.stem}-{n}") for n in range(1, len(designs) + 1))
-    paths = list(numbered) if len(designs) > 1 else [output]
-    for design, path in zip(designs, paths, strict=True):
-        api.write_abaqus_deck(design, path, options.mesh, options.case)
-    text = "\n".join(f"Wrote {path}, which has not been run in Abaqus" for path in paths)
-    caps = [
-        {"name": d.cap.name, "ok": d.ok, "file": str(p)}
-        for d, p in zip(designs, paths, strict=True)
-    ]
-    return judged([text], caps=caps)
+    ending, paths = require_ending(Path(options.output), EXPORT_ENDINGS), [Path(options.output)]
+    if ending == ".inp":
+        return _abaqus_decks(options)
+    designs = all_designs(options)
+    if ending == ".ifc":
+        api.write_ifc(designs, options.output)
+    elif ending == ".fcstd":
+        models = (each.cap if isinstance(each, api.CapDesign) else each.pile for each in designs)
+        api.write_document([*api.load_project(options.file).boreholes, *models], options.output)
+    else:
+        paths = api.write_drawings(designs, options.output, options.language)
+    return _written(designs, paths)

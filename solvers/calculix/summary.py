@@ -1,6 +1,7 @@
 """The findings of an analysis in a few lines, for the terminal and the panel."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
 from solvers.calculix.analysis import Analysis
 from solvers.calculix.failure_result import FailureAnalysis
@@ -67,3 +68,17 @@ def analysis_summary(analysis: Analysis) -> list[str]:
         return list(_failure(analysis))
     assert isinstance(analysis, LoadAnalysis)
     return list(_load(analysis))
+
+
+@dataclass(frozen=True)
+class Findings:
+    """What a report shows of an analysis."""
+
+    summary: Sequence[str]
+    curve: Sequence[tuple[float, float]] = ()
+    """In mm and kN."""
+
+    @classmethod
+    def of(cls, analysis: Analysis) -> "Findings":
+        curve = analysis.curve if isinstance(analysis, FailureAnalysis) else ()
+        return cls(analysis_summary(analysis), [(mm, load / 1000) for mm, load in curve])

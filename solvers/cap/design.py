@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import astuple, dataclass, replace
+from functools import cached_property
 from itertools import islice
 
 from solvers.cap import methods
@@ -16,7 +17,7 @@ from solvers.cap.tie_choice import choose_cage, first_levels, levels_of
 from solvers.cap.truss import Levels, Setting, Truss
 from solvers.detailing.cage import Cage
 from solvers.detailing.dowels import cages_under, find_dowels
-from solvers.detailing.schedule import Cell, grade_of, schedule_rows
+from solvers.detailing.marks import Mark, marks_of
 from solvers.geometry.polygon import Polygon
 from solvers.model.bars import Bar, bar_area
 from solvers.model.cap import Cap
@@ -101,11 +102,17 @@ class CapDesign(Judged):
         """Also judged by the checks of an analysis."""
         return replace(self, own_checks=(*further, *self.checks))
 
-    def schedule(self) -> list[tuple[Cell, ...]]:
-        """One row for each mark, under `solvers.detailing.schedule.HEADERS`."""
-        cap, is_ok = self.cap, self.ok
-        rows = schedule_rows(self.all_bars)
-        return [row.cells(cap.name, grade_of(row.bar, cap.steel.grade), is_ok) for row in rows]
+    @cached_property
+    def marks(self) -> tuple[Mark, ...]:
+        return marks_of(self.all_bars, self.cap.steel.grade)
+
+    @property
+    def volume(self) -> float:
+        """Of concrete, less the piles' heads."""
+        piles = self.cap.piles
+        return (
+            self.outline.area * self.cap.height - piles.count * piles.section.area * piles.embedment
+        )
 
 
 Design = CapDesign | PileDesign

@@ -8,7 +8,7 @@ import numpy as np
 from solvers.cap.pile_checks import working_reaction
 from solvers.cap.truss import Setting, Truss
 from solvers.errors import errors_of
-from solvers.model.cap import Cap
+from solvers.geometry.polygon import Polygon
 from solvers.model.materials import Concrete, Steel
 from solvers.model.pile import Pile, PileLoad
 from solvers.model.reinforcement import BarRequest
@@ -52,14 +52,20 @@ def pile_loads(setting: Setting) -> tuple[PileLoad, ...]:
     return tuple({load.name: load for load in loads}.values())
 
 
-def _in_cap(cap: Cap, truss: Truss) -> InCap:
-    piles = cap.piles
+def _in_cap(setting: Setting, truss: Truss) -> InCap:
+    cap, piles = setting.cap, setting.cap.piles
     gap = min(piles.gaps, default=math.inf)
     return InCap(
         group_factor=float(np.interp(gap / max(piles.section.size), *_GROUP_FACTORS)),
         holds_the_heads=not piles.is_single or cap.tie_beam,
         least_steel=truss.pile_bars.area if truss.pile_bars else 0.0,
         widest_bell=gap - _GAP_BETWEEN_BELLS,
+        is_braced=cap.tie_beam or not (piles.is_single or piles.in_line),
+        envelope=Polygon.around(
+            [p for i in range(piles.count) for p in piles.footprint(i).corners]
+        ),
+        count=piles.count,
+        total_loads=tuple(sorted((sum(case.service), case.name) for case in setting.cases)),
     )
 
 
@@ -80,4 +86,4 @@ def design_own_piles(setting: Setting, truss: Truss) -> PileDesign | None:
             bars=BarRequest(piles.bar_diameter, piles.bar_count if piles.bar_diameter else None),
             factors=cap.factors,
         )
-        return design_pile(pile, _in_cap(cap, truss))
+        return design_pile(pile, _in_cap(setting, truss))

@@ -9,6 +9,7 @@ def cap_weight(computed: float, permanent_load: float) -> float:
 GLOBAL_FACTOR = 2.0
 LEAST_PILE_STEEL = 0.004
 HIGHEST_BELL = 1800.0
+SHALLOWEST_TIP = 3000.0  # 3.27
 BELL_SKIRT = 200.0
 _PILES = {
     "cfa": (2.7, 3.6, 6.0, 4000.0),
@@ -22,6 +23,12 @@ _PILES = {
     "precast": (1.4, 1.4, 0.0, 0.0),
 }
 """gamma_c, and in aggressive ground; the stress that needs no steel; the least cage. Table 4."""
+
+
+def least_concrete(pile_type: str, is_aggressive: bool) -> float:
+    """The fck that table 4 presumes."""
+    usual = {"cfa": 30.0, "bored-fluid": 30.0, "bored": 25.0, "caisson": 25.0}.get(pile_type)
+    return 40.0 if usual and is_aggressive else usual or 20.0
 
 
 def gamma_c(pile_type: str, is_aggressive: bool) -> float:

@@ -9,6 +9,7 @@ from solvers.model.units import in_unit
 LARGEST_UTILISATION = 999.0
 """Also stands for a demand that meets no capacity at all."""
 _ROUNDING = 1e-9
+_OF_STRENGTH = ("kN", "kN.m", "MPa", "kPa", "cm2")
 
 
 class Status(StrEnum):
@@ -80,6 +81,13 @@ def not_checked(id: str, title: str, *, reason: str, source: str, advisory: bool
 
 def worst_of(checks: Iterable[Check]) -> Check:
     return max(checks, key=lambda check: check.utilisation or 0.0)
+
+
+def most_used(checks: Iterable[Check]) -> Check:
+    """A required check that does not hold; else the most used of those on a load."""
+    required = [check for check in checks if not check.advisory]
+    on_a_load = [check for check in required if check.case and check.unit in _OF_STRENGTH]
+    return worst_of([check for check in required if not check.ok] or on_a_load or required)
 
 
 def failing(checks: Iterable[Check]) -> set[str]:

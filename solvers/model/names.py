@@ -2,7 +2,8 @@
 
 import unicodedata
 from collections import Counter
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
+from itertools import accumulate
 
 from solvers.errors import InputError
 
@@ -28,3 +29,11 @@ def require_choice(field: str, value: str, choices: Collection[str]) -> None:
     if value not in choices:
         listed = ", ".join(f'"{choice}"' for choice in choices)
         raise InputError(field, f'must be one of {listed}, not "{value}"')
+
+
+def names_of(names: Sequence[str], most: int) -> str:
+    """In about `most` characters, with the number that are left out."""
+    fitting = max(sum(total <= most + 2 for total in accumulate(len(n) + 2 for n in names)), 1)
+    text = ", ".join(names[:fitting])
+    text = text if len(text) <= most else f"{text[: most - 3]}..."
+    return text + f" +{len(names) - fitting}" * (fitting < len(names))

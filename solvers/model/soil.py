@@ -23,6 +23,7 @@ from solvers.model.units import (
 PROFILES = {"constant": 0.0, "parabolic": 0.5, "linear": 1.0}
 """The power of the depth that the modulus follows."""
 MOST_READINGS = 200
+_LEAST_BLOWS_AT_REFUSAL = 20
 _WIDEST_GAP = 2000.0
 _BLOWS = re.compile(r"(\d{1,4}(?:\.\d+)?|p)(?: ?/ ?(\d{1,3}(?:\.\d+)?))?", re.ASCII)
 
@@ -32,7 +33,11 @@ def blow_count(text: str) -> float:
     match = _BLOWS.fullmatch(text.strip().lower().replace(",", "."))
     if not match:
         raise InputError("blows", f'"{text[:40]}" is not a count such as 12 or 30/15')
-    return 0.0 if match[1] == "p" else float(match[1]) * 30 / max(float(match[2] or 30), 1.0)
+    blows, penetration = 0.0 if match[1] == "p" else float(match[1]), float(match[2] or 30)
+    # A test is cut short only by refusal; "3/4" is more likely the first count and the last.
+    if blows and penetration < 30 and blows < _LEAST_BLOWS_AT_REFUSAL:
+        raise InputError("blows", f'"{text}" is no refusal; give the count for the last 30 cm')
+    return blows * 30 / max(penetration, 1.0)
 
 
 def is_dry(text: str) -> bool:

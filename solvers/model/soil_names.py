@@ -17,7 +17,7 @@ _HARMLESS = re.compile(
     r"a|e|de|com|cor|pouco|muito|medianamente|(fin|medi|gross|fof|compact|rij|dur|plastic)[oa]"
     r"|(vermelh|amarel|branc|pret|rox|clar|escur|variegad|avermelhad|amarelad|acinzentad)[oa]"
     r"|mole|cinza|marrom|bege|verde|pedregulhos?|residual|fine|medium|coarse|loose|dense|soft"
-    r"|stiff|hard|very|grey|gray|red|brown|yellow|white|dark|light|with|gravel|to|and"
+    r"|stiff|hard|very|grey|gray|red|brown|yellow|white|dark|light|gravel|to|trace|some"
 )
 """Colour, grain and consistency. Any other word, such as "organica", may change the soil."""
 
@@ -31,6 +31,9 @@ def plain_text(text: str) -> str:
 def _fractions(text: str) -> str | None:
     """One letter for each, the main one first."""
     words = [w for w in re.findall(r"[^\W_]+", plain_text(text)) if not _HARMLESS.fullmatch(w)]
+    if "with" in words:
+        main, lesser = words[: words.index("with")], words[words.index("with") + 1 :]
+        words = [*main[:-1], *lesser, *main[-1:]] if main else []
     if words and words[-1] in ("sand", "silt", "clay") and {*words} <= _ENGLISH.keys():
         return "".join(_ENGLISH[word] for word in (words[-1], *words[:-1]))
     if words and words[0] in ("areia", "silte", "argila"):

@@ -8,6 +8,7 @@ from itertools import product
 import numpy as np
 
 from solvers.codes import nbr6118, nbr6122
+from solvers.geometry.polygon import Polygon
 from solvers.geometry.segments import Floats
 from solvers.model.pile import Pile, PileLoad
 from solvers.pile.lateral import Embedded
@@ -26,6 +27,13 @@ class InCap:
     """In part, so that the piles are designed both as free and as fixed."""
     least_steel: float
     widest_bell: float
+    is_braced: bool
+    """The heads stay in place under the column: the group is no line, or has a tie beam."""
+    envelope: Polygon
+    """Around all the piles."""
+    count: int
+    total_loads: tuple[tuple[float, str], ...]
+    """Working, on all the piles together, each with its case; ascending."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -94,11 +102,18 @@ class Situation:
         is_fixed = self.pile.head == "fixed"
         return [(factor * H, None if is_fixed else factor * M) for H, M in planes]
 
+    def _with_least_moment(self, N: float, H: float, M: float | None, axis: int) -> float | None:
+        """A pile that nothing braces stands a little off its load (NBR 6118, 11.3.3.4.3)."""
+        if M is None or (axis and self.section.is_round) or (self.in_cap and self.in_cap.is_braced):
+            return M
+        least = max(N, 0.0) * (15 + 0.03 * self.pile.section.size[axis])
+        return M if abs(M) >= least else math.copysign(least, H or M or 1.0)
+
     def _action(self, load: PileLoad) -> Action:
         factor, depths = self.design_factor(load), np.linspace(0, self.length, 161)
         N, peaks, along = factor * load.N, np.zeros((3, 2)), np.zeros((2, len(depths)))
         for axis, (H, M) in enumerate(self.head_loads(load, factor)):
-            plane = self.planes[axis]
+            plane, M = self.planes[axis], self._with_least_moment(N, H, M, axis)
             # Without lateral load one solve still tells whether the pile buckles.
             orders = [(0.0, 1.0), (N, 1.0), (N, CRACKED)] if H or M else [(N, CRACKED)]
             heads = [M, None] if H and self.in_cap and self.in_cap.holds_the_heads else [M]

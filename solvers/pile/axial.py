@@ -1,7 +1,7 @@
 """Axial capacity from an SPT log by Décourt-Quaresma and Aoki-Velloso (after Cintra and Aoki)."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from solvers.codes import nbr6122
@@ -37,6 +37,8 @@ _DECOURT = {
 }
 """alpha and beta, each in clay, silt and sand. Strauss piles and caissons count as bored."""
 _SHAFT_COUNTS_TO_50 = ("precast", "franki", "bored-fluid")
+_BORED_TYPES = ("bored", "bored-fluid", "cfa", "strauss")
+_FARTHEST_SPREAD = 20.0
 _UPLIFT_SHARE = 0.7
 
 
@@ -48,10 +50,13 @@ class Resistance:
     length: float
     tip: float
     shaft: float
+    is_bored: bool = False
 
     @property
     def allowable(self) -> float:
-        whole = (self.tip + self.shaft) / nbr6122.GLOBAL_FACTOR
+        """A bored pile counts on its tip no more than on its shaft (NBR 6122, 8.2.1.2)."""
+        tip = min(self.tip, self.shaft) if self.is_bored else self.tip
+        whole = (tip + self.shaft) / nbr6122.GLOBAL_FACTOR
         return min(whole, self.tip / 4 + self.shaft / 1.3) if self.method == "decourt" else whole
 
     @property
@@ -59,7 +64,7 @@ class Resistance:
         return _UPLIFT_SHARE * self.shaft / nbr6122.GLOBAL_FACTOR
 
 
-def _perimeter(section: Section) -> float:
+def perimeter(section: Section) -> float:
     return math.pi * section.diameter if isinstance(section, Circle) else 2 * sum(section.size)
 
 
@@ -72,16 +77,63 @@ def _passed(borehole: Borehole, top: float, bottom: float) -> Iterator[tuple[int
             yield index, reading, thickness
 
 
+def bearing_of(reading: Reading) -> float:
+    """Ultimate, under a wide base: Décourt's C N, with his alpha for bored piles."""
+    return _BORED[_family(reading.soil)] * _decourt_c(reading.soil) * min(reading.blows, MOST_BLOWS)
+
+
+def _decourt_c(soil: str) -> float:
+    return (0.12, 0.25 if soil.startswith("silte areno") else 0.2, 0.4)[_family(soil)]
+
+
+def _tip_area(shaft: Shaft, section: Section) -> float:
+    """A hollow pile is taken to be open."""
+    return section.area - (math.pi * (section.size[0] / 2 - shaft.wall) ** 2 if shaft.wall else 0)
+
+
+def _aoki_tip(shaft: Shaft, borehole: Borehole, index: int) -> float:
+    reading = borehole.readings[index]
+    return AOKI_VELLOSO[reading.soil][0] * min(reading.blows, MOST_BLOWS)
+
+
+def _decourt_tip(shaft: Shaft, borehole: Borehole, index: int) -> float:
+    """From the mean of three readings."""
+    around, soil = borehole.readings[max(index - 1, 0) : index + 2], borehole.readings[index].soil
+    blows = sum(min(reading.blows, MOST_BLOWS) for reading in around) / len(around)
+    return _DECOURT.get(shaft.type, _DECOURT["bored"])[0][_family(soil)] * _decourt_c(soil) * blows
+
+
+def _at_the_tip(
+    pressure: Callable[[Shaft, Borehole, int], float], shaft: Shaft, section: Section, bottom: float
+) -> float:
+    """Between readings, the lesser of the two. A weak one below takes the tip's load as it has
+    spread, one across for two down."""
+    borehole = shaft.soil.borehole
+    assert borehole is not None
+    index, tops = borehole.index_at(bottom), [0.0, *(each.depth for each in borehole.readings)]
+    first = max(index - (tops[index + 1] > bottom + 1), 0)
+    spreads = (
+        (i, 1 + max(tops[i] - bottom, 0) / min(section.size)) for i in range(first, len(tops) - 1)
+    )
+    least = min(
+        pressure(shaft, borehole, i) * spread**2
+        for i, spread in spreads
+        if spread < _FARTHEST_SPREAD
+    )
+    return least * _tip_area(shaft, section)
+
+
 def aoki_velloso(shaft: Shaft, borehole: Borehole, section: Section, length: float) -> Resistance:
     bottom = shaft.head_depth + length
     f1 = 1 + min(section.size) / 800 if shaft.type == "precast" else _F1.get(shaft.type, 3.0)
-    at_tip = borehole.readings[borehole.index_at(bottom)]
     friction = sum(
         math.prod(AOKI_VELLOSO[reading.soil]) * min(reading.blows, MOST_BLOWS) * thickness
         for _, reading, thickness in _passed(borehole, shaft.head_depth, bottom)
     )
-    tip = AOKI_VELLOSO[at_tip.soil][0] * min(at_tip.blows, MOST_BLOWS) / f1 * section.area
-    return Resistance("aoki", length, tip, friction * _perimeter(section) / (2 * f1))
+    tip = _at_the_tip(_aoki_tip, shaft, section, bottom) / f1
+    return Resistance(
+        "aoki", length, tip, friction * perimeter(section) / (2 * f1), shaft.type in _BORED_TYPES
+    )
 
 
 def _family(soil: str) -> int:
@@ -91,19 +143,20 @@ def _family(soil: str) -> int:
 def decourt_quaresma(
     shaft: Shaft, borehole: Borehole, section: Section, length: float
 ) -> Resistance:
-    """The tip takes the mean of three readings, and the shaft the mean of those above them."""
-    bottom, (alphas, betas) = shaft.head_depth + length, _DECOURT.get(shaft.type, _DECOURT["bored"])
+    """The shaft takes the mean of the readings above the tip's three."""
+    bottom, (_, betas) = shaft.head_depth + length, _DECOURT.get(shaft.type, _DECOURT["bored"])
     index, most = borehole.index_at(bottom), 50 if shaft.type in _SHAFT_COUNTS_TO_50 else 15
-    around, soil = borehole.readings[max(index - 1, 0) : index + 2], borehole.readings[index].soil
-    tip_blows = sum(min(reading.blows, MOST_BLOWS) for reading in around) / len(around)
-    c = (0.12, 0.25 if soil.startswith("silte areno") else 0.2, 0.4)[_family(soil)]
     passed = list(_passed(borehole, shaft.head_depth, bottom))
     counted = [each for each in passed if each[0] < index - 1] or passed[:1]
     blows = sum(min(max(r.blows, 3), most) * t for _, r, t in counted) / sum(t for *_, t in counted)
     lengths = sum(betas[_family(reading.soil)] * thickness for _, reading, thickness in passed)
-    tip = alphas[_family(soil)] * c * tip_blows * section.area
+    tip = _at_the_tip(_decourt_tip, shaft, section, bottom)
     return Resistance(
-        "decourt", length, tip, 0.01 * (blows / 3 + 1) * lengths * _perimeter(section)
+        "decourt",
+        length,
+        tip,
+        0.01 * (blows / 3 + 1) * lengths * perimeter(section),
+        shaft.type in _BORED_TYPES,
     )
 
 

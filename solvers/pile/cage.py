@@ -49,9 +49,9 @@ class PileCage:
 
 
 def nominal_cover(situation: Situation) -> float:
-    """As given; or for the least aggressive ground, in a factory or cast against the soil."""
+    """As given; or as usual in a factory, or cast against the soil."""
     shaft = situation.pile.shaft
-    return shaft.cover or (30.0 if shaft.type == "precast" else 50.0 + 20 * shaft.aggressive_ground)
+    return shaft.cover or (30.0 if shaft.type == "precast" else 50.0) + 20 * shaft.aggressive_ground
 
 
 def anchorage(situation: Situation, diameter: float) -> float:

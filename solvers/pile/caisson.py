@@ -32,6 +32,10 @@ class BuiltBell:
     def area(self) -> float:
         return math.pi * self.diameter**2 / 4 + self.extension * self.diameter
 
+    @property
+    def skirt(self) -> float:
+        return min(nbr6122.BELL_SKIRT, 0.8 * self.height)
+
     def rings(self, shaft_diameter: float, across: Point) -> list[list[Point3]]:
         """Its outline at the base, the top of the skirt and the top, with z from the base.
 
@@ -46,8 +50,7 @@ class BuiltBell:
             ]
             return [(x, y, z) for x, y in Polygon(tuple(ends)).placed(across, (0.0, 0.0)).corners]
 
-        skirt = min(nbr6122.BELL_SKIRT, self.height / 2)
-        base = [ring(self.diameter, self.extension, z) for z in (0.0, skirt)]
+        base = [ring(self.diameter, self.extension, z) for z in (0.0, self.skirt)]
         return [*base, ring(shaft_diameter, 0.0, self.height)]
 
 
@@ -65,8 +68,12 @@ def _pressure(shaft: Shaft, length: float, diameter: float) -> tuple[float, str]
     below = borehole.readings[
         borehole.index_at(base + 1) : borehole.index_at(base + 2 * diameter) + 1
     ]
-    blows = sum(min(reading.blows, _MOST_BLOWS) for reading in below) / len(below)
-    return blows / 30, f"N / 30 MPa (Alonso), with N = {blows:.3g} over two diameters below"
+    counts = [min(reading.blows, _MOST_BLOWS) for reading in below]
+    tops = [base, *(reading.depth for reading in below)]
+    # Each reading must also bear the load as it has spread, one across for two down.
+    spread = (n * (1 + (top - base) / diameter) ** 2 for n, top in zip(counts, tops, strict=False))
+    blows = min(sum(counts) / len(counts), *spread)
+    return blows / 30, f"N / 30 MPa (Alonso), with N = {blows:.3g} within two diameters below"
 
 
 def least_height(shaft_diameter: float, diameter: float, extension: float) -> float:

@@ -4,8 +4,9 @@ import math
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from solvers.codes import nbr6122
+from solvers.detailing.marks import Mark, marks_of
 from solvers.detailing.pile_bars import pile_bars
-from solvers.detailing.schedule import Cell, schedule_rows
 from solvers.errors import InputError
 from solvers.model.bars import Bar
 from solvers.model.checks import Check, Judged, all_hold
@@ -16,11 +17,10 @@ from solvers.pile.actions import InCap, Situation, working_loads
 from solvers.pile.broms import Ultimate
 from solvers.pile.cage import PileCage, choose_pile_cage, required_steel
 from solvers.pile.caisson import BuiltBell, design_bell
+from solvers.pile.group_checks import group_checks
 from solvers.pile.response import Response
 from solvers.pile.section_checks import section_checks
 from solvers.pile.soil_checks import axial_checks, lateral_checks
-
-_SHORTEST_DEEP_FOUNDATION = 3000.0  # NBR 6122, 3.27
 
 
 @dataclass(frozen=True)
@@ -46,6 +46,7 @@ class PileDesign(Judged):
         situation, cage = self.situation, self.cage
         return (
             *axial_checks(situation, self.bell),
+            *group_checks(situation, self.bell),
             *lateral_checks(situation, cage),
             *section_checks(situation, cage),
         )
@@ -96,9 +97,17 @@ class PileDesign(Judged):
     def steel_mass(self) -> float:
         return sum(bar.mass for bar in self.bars)
 
-    def schedule(self) -> list[tuple[Cell, ...]]:
-        pile = self.pile
-        return [row.cells(pile.name, pile.steel.grade, self.ok) for row in schedule_rows(self.bars)]
+    @cached_property
+    def marks(self) -> tuple[Mark, ...]:
+        return marks_of(self.bars, self.pile.steel.grade, self.pile.steel.grade)
+
+    @property
+    def volume(self) -> float:
+        bell, shaft = self.bell, self.situation.section.area
+        if bell is None:
+            return shaft * self.length
+        cone = (bell.height - bell.skirt) * (shaft + math.sqrt(shaft * bell.area) + bell.area) / 3
+        return shaft * (self.length - bell.height) + cone + bell.area * bell.skirt
 
     def under(self, loads: tuple[PileLoad, ...]) -> "PileDesign":
         """The same pile, as it is built, under other loads."""
@@ -110,7 +119,7 @@ class PileDesign(Judged):
 def _lengths_that_carry(pile: Pile) -> list[float]:
     loads = working_loads(pile)
     lengths = axial.lengths_that_carry(pile.shaft, pile.section, loads[-1][0], -loads[0][0])
-    return [length for length in lengths if length >= _SHORTEST_DEEP_FOUNDATION]
+    return [length for length in lengths if length >= nbr6122.SHALLOWEST_TIP]
 
 
 def _at_length(pile: Pile, length: float, in_cap: InCap | None) -> PileDesign:
@@ -140,6 +149,8 @@ def design_pile(pile: Pile, in_cap: InCap | None = None) -> PileDesign:
         raise InputError("head_depth", "leaves no room for a pile above the end of the borehole")
     for length in _lengths_that_carry(pile) or in_the_log[-1:]:
         design = _at_length(pile, length, in_cap)
-        if all_hold(lateral_checks(design.situation, design.cage)):
+        if all_hold(
+            (*group_checks(design.situation, None), *lateral_checks(design.situation, design.cage))
+        ):
             break
     return _judged(design)

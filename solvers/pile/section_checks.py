@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from solvers.codes import nbr6118
+from solvers.codes import nbr6118, nbr6122
 from solvers.model.bars import bar_area
 from solvers.model.checks import Check, compare, worst_of
 from solvers.model.units import shown
@@ -11,6 +11,7 @@ from solvers.pile import cage as rules
 from solvers.pile.actions import Action, Situation
 from solvers.pile.cage import PileCage
 
+_COVER_IN_AGGRESSIVE_GROUND = 50.0
 _LEAST_INNER_COVER = 10.0
 
 
@@ -162,7 +163,9 @@ def _hoops(situation: Situation, cage: PileCage) -> Iterator[Check]:
     yield compare(
         "pile.cover",
         "Cover of the pile's cage",
-        nbr6118.LEAST_COVER_AGAINST_SOIL,
+        _COVER_IN_AGGRESSIVE_GROUND
+        if situation.pile.shaft.aggressive_ground
+        else nbr6118.LEAST_COVER_AGAINST_SOIL,
         round(cage.cover, 6),
         "mm",
         formula=f"to the hoops, with the bars' axes {shown(cage.axis_depth, 'mm')} in",
@@ -178,5 +181,15 @@ def section_checks(situation: Situation, cage: PileCage) -> Iterator[Check]:
         yield worst_of(_shear(situation, cage))
     if situation.pile.column_size:
         yield _bursting(situation, cage)
+    shaft = situation.pile.shaft
+    yield compare(
+        "pile.concrete",
+        "Concrete class of the pile",
+        nbr6122.least_concrete(shaft.type, shaft.aggressive_ground),
+        situation.section.fck,
+        "MPa",
+        formula="the least fck for its type and its ground",
+        source="NBR 6122 table 4",
+    )
     yield from _bars(situation, cage)
     yield from _hoops(situation, cage)

@@ -70,6 +70,16 @@ def axial_checks(situation: Situation, bell: BuiltBell | None) -> Iterator[Check
         yield from bell_checks(bell, situation.pile.section.size[0], situation.length, *loads[-1])
     else:
         yield _push(situation, *loads[-1])
+    if bell or situation.pile.shaft.soil.borehole:
+        yield compare(
+            "pile.depth",
+            "Deep enough for a pile's formulas",
+            nbr6122.SHALLOWEST_TIP,
+            situation.pile.shaft.head_depth + situation.length,
+            "m",
+            formula="the tip is at least 3 m below the ground",
+            source="NBR 6122 3.27",
+        )
     if loads[0][0] < 0:
         yield _pull(situation, -loads[0][0], loads[0][1], bell)
 

@@ -6,10 +6,10 @@ import numpy as np
 import pytest
 
 from PileCapWorkbench import api
-from solvers.detailing.schedule import HEADERS
 from solvers.geometry.segments import segment_distances
 from solvers.model.bars import Bar
 from solvers.model.layouts import NAMED
+from solvers.site.schedule import Schedule
 from tests.support import any_cap, example, failures, random_cap, with_bars, with_load
 
 BAR_CHECKS = ("tie.", "bars.", "cover.", "mesh.", "top.", "skin.", "stirrups.", "suspension.")
@@ -153,7 +153,8 @@ def test_given_bars_are_the_bars_placed():
 @pytest.mark.parametrize("name", ["two-piles", "three-piles", "four-piles"])
 def test_schedule_lists_every_bar_once(name):
     design = api.check(example(name))
-    rows = [dict(zip(HEADERS, row, strict=True)) for row in design.schedule()]
+    headers, *cells = Schedule.of([design]).table("bars")
+    rows = [dict(zip(headers, row, strict=True)) for row in cells]
     assert sum(row["count"] for row in rows) == len(design.bars)
     by_hand = sum(r["count"] * r["cut_length_mm"] * r["diameter_mm"] ** 2 * 6.1654e-6 for r in rows)
     assert sum(row["mass_kg"] for row in rows) == pytest.approx(by_hand, rel=1e-3)

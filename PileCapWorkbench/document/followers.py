@@ -1,0 +1,85 @@
+"""Objects that follow caps and lone piles: the project's schedule, and a TechDraw page."""
+
+import tempfile
+from pathlib import Path
+
+from PileCapWorkbench.document import sheet
+from PileCapWorkbench.document.feature import Feature, is_designed, settle_parts
+from PileCapWorkbench.document.properties import DocumentObject, Property
+from PileCapWorkbench.language import LANGUAGES, language_named
+from solvers.cap.design import Design
+from solvers.drawing.block import Block, Sheet
+from solvers.drawing.detail_sheet import detail_sheets
+from solvers.drawing.paper import PAPERS
+from solvers.drawing.svg import svg
+from solvers.drawing.tables import paragraphs
+from solvers.errors import InputError, PileCapError
+from solvers.site.schedule import Group, Schedule
+
+_SOURCES = Property("LinkListGlobal", "Sources", "Base", "What it shows", role="internal")
+
+
+def _designs(obj: DocumentObject) -> list[Design]:
+    if not (sources := list(filter(is_designed, obj.Sources))):
+        raise InputError("", "its cap has been deleted")
+    return [each.Proxy.design(each) for each in sources]
+
+
+class ProjectSchedule(Feature):
+    TYPE = "App::GeometryPython"
+    PARTS = ("Sheet",)
+    PROPERTIES = (_SOURCES, Property("Link", "Sheet", "Base", "Its spreadsheet", role="internal"))
+
+    def execute(self, obj: DocumentObject) -> None:
+        if obj.Sheet:
+            try:
+                sheet.write_schedule_sheet(obj.Sheet, Schedule.of(_designs(obj)))
+            except PileCapError as error:
+                sheet.withdraw_schedule_sheet(obj.Sheet, str(error))
+        settle_parts(obj)
+
+
+def _side_by_side(sheets: list[Sheet]) -> Sheet:
+    block, (width, height) = Block(), sheets[0].size
+    for i, each in enumerate(sheets):
+        block.add(each.block, (i * width, 0.0))
+    return Sheet((len(sheets) * width, height), block)
+
+
+def _withdrawn(error: PileCapError) -> Sheet:
+    block = Block()
+    block.add_at(paragraphs([f"No drawing: {error}"], 300.0, 6.0, "ALERT"), (40.0, 200.0))
+    return Sheet(PAPERS[0], block)
+
+
+class Drawing(Feature):
+    TYPE = "App::GeometryPython"
+    PARTS = ("Page",)
+    PROPERTIES = (
+        _SOURCES,
+        Property("Enumeration", "Language", "Drawing", "Of its texts", LANGUAGES),
+        Property("Link", "Page", "Base", "Its TechDraw page", role="internal"),
+        Property("Link", "Symbol", "Base", "The view that holds the sheet", role="internal"),
+    )
+
+    def execute(self, obj: DocumentObject) -> None:
+        if not (obj.Page and obj.Symbol and obj.Page.Template):
+            return
+        try:
+            drawn = _side_by_side(
+                detail_sheets(Group(tuple(_designs(obj))), language_named(obj.Language))
+            )
+        except PileCapError as error:
+            drawn = _withdrawn(error)
+        template, (width, height) = obj.Page.Template, drawn.size
+        if (template.Width.Value, template.Height.Value) != drawn.size:
+            with tempfile.TemporaryDirectory() as folder:
+                blank = Path(folder, "blank.svg")
+                blank.write_text(svg(Block(), (0, 0, width, height)), encoding="utf-8")
+                template.Template = str(blank)
+                template.recompute()
+        obj.Symbol.Symbol = svg(drawn.block, (0, 0, width, height))
+        obj.Symbol.X, obj.Symbol.Y = width / 2, height / 2
+        obj.Symbol.recompute()
+        for each in (template, obj.Symbol, obj.Page):
+            each.purgeTouched()

@@ -1,0 +1,56 @@
+"""What the user has set under Edit > Preferences > PileCap."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import FreeCAD
+
+from PileCapWorkbench.language import LANGUAGES
+from solvers.model.cap import METHODS, NODE_CRITERIA
+from solvers.model.materials import CONCRETE_CLASSES, STEEL_GRADES
+
+AS_FREECAD = "as FreeCAD"
+
+
+def _group(path: str = "Mod/PileCap") -> Any:
+    return FreeCAD.ParamGet(f"User parameter:BaseApp/Preferences/{path}")
+
+
+@dataclass(frozen=True)
+class Preference:
+    key: str
+    title: str
+    default: str
+    choices: tuple[str, ...] = ()
+    """Empty for the path of a program."""
+
+    def get(self) -> str:
+        value = _group().GetString(self.key, self.default)
+        return value if value in self.choices or not self.choices else self.default
+
+    def set(self, value: str) -> None:
+        _group().SetString(self.key, value)
+
+
+METHOD = Preference("Method", "Method of new caps", "auto", METHODS)
+NODE_LIMITS = Preference(
+    "NodeLimits", "Further standard for their nodes", "none", ("none", *NODE_CRITERIA)
+)
+CONCRETE = Preference("Concrete", "Concrete of new caps", "C30", tuple(CONCRETE_CLASSES))
+STEEL = Preference("Steel", "Steel of new caps", "CA-50", tuple(STEEL_GRADES))
+FORCE_UNIT = Preference("ForceUnit", "Unit of forces in load tables", "kN", ("kN", "tf"))
+LANGUAGE = Preference(
+    "Language", "Language of drawings and reports", AS_FREECAD, (AS_FREECAD, *LANGUAGES)
+)
+CCX = Preference("Ccx", "CalculiX (ccx); empty to search for it", "")
+GMSH = Preference("Gmsh", "Gmsh; empty to search for it", "")
+ALL = METHOD, NODE_LIMITS, CONCRETE, STEEL, FORCE_UNIT, LANGUAGE, CCX, GMSH
+
+
+def interface_language() -> str:
+    locale = FreeCAD.Gui.getLocale() if FreeCAD.GuiUp else _group("General").GetString("Language")
+    return "pt-BR" if locale.startswith("Portuguese") else "en"
+
+
+def output_language() -> str:
+    return interface_language() if LANGUAGE.get() == AS_FREECAD else LANGUAGE.get()

@@ -1,0 +1,104 @@
+"""The schedule's tables on paper."""
+
+from collections.abc import Iterator, Sequence
+
+from solvers.drawing.block import Block, Say, Sheet
+from solvers.drawing.paper import A4, Title, lay_out
+from solvers.drawing.sketches import cm, sketch
+from solvers.drawing.tables import Content, tables
+from solvers.model.names import names_of
+from solvers.site.schedule import Cell, Group, Schedule
+
+_TALLEST_ON_A4 = 215.0
+TITLES = {
+    "bars": "Bar schedule",
+    "totals": "Steel by diameter",
+    "concrete": "Concrete and formwork",
+    "cutting": "Cutting plan for bars of 12 m",
+}
+_HEADINGS = {
+    "totals": ("Steel", "Ø (mm)", "Length (m)", "Mass (kg)", "Stock bars", "Waste (%)"),
+    "concrete": (
+        "Cap",
+        "Count",
+        "Concrete",
+        "Volume (m3)",
+        "Formwork (m2)",
+        "Steel (kg)",
+        "kg/m3",
+        "Piles (m3)",
+        "Cages (kg)",
+    ),
+    "cutting": ("Steel", "Ø (mm)", "Stock bars", "Pieces from each (mm)", "Offcut (mm)"),
+}
+
+
+def cell_text(cell: Cell, say: Say) -> str:
+    return cell if isinstance(cell, str) else say(f"{cell:.10g}")
+
+
+def bar_tables(
+    group: Group, title: str, tallest: float, say: Say, with_sketches: bool
+) -> Iterator[Block]:
+    headings = (
+        "Mark",
+        "Steel",
+        "Ø (mm)",
+        "Count",
+        "Shape (cm)" if with_sketches else "Legs (cm)",
+        "Mandrel (cm)",
+        "Cut (cm)",
+        "Total (m)",
+        "Mass (kg)",
+    )
+    rows: list[Sequence[Content]] = [[say(each) for each in headings]]
+    for mark in group.design.marks:
+        bar, count = mark.bar, group.count * mark.count
+        legs = "Ø" * mark.form.is_coiled + " x ".join(say(cm(leg)) for leg in mark.form.legs)
+        rows.append(
+            [
+                *(mark.name, mark.grade, say(f"{bar.diameter:g}"), str(count)),
+                sketch([mark], (30.0, 10.0), say) if with_sketches else legs,
+                *(say(cm(bar.mandrel)) * bool(mark.form.angles), say(cm(bar.cut_length))),
+                *(
+                    say(f"{count * bar.cut_length / 1000:.2f}"),
+                    say(f"{group.count * mark.mass:.1f}"),
+                ),
+            ]
+        )
+    return tables(title, rows, tallest, 60.0)
+
+
+def summary_tables(schedule: Schedule, name: str, tallest: float, say: Say) -> Iterator[Block]:
+    rows = [[cell_text(cell, say) for cell in row] for row in schedule.table(name)[1:]]
+    if name == "totals":
+        rows.append([say("Total"), "", "", say(f"{schedule.mass:.2f}"), "", ""])
+    for row, group in zip(rows, schedule.groups if name == "concrete" else (), strict=False):
+        row[0] = group.short_title()
+    headings = [say(each) for each in _HEADINGS[name]]
+    return tables(
+        say(TITLES[name]), [headings, *rows], tallest, 110.0 if name == "cutting" else 40.0
+    )
+
+
+def alert(groups: Sequence[Group], say: Say) -> str:
+    failing = [each.name for group in groups for each in group.designs if not each.ok]
+    return f"{say('NOT OK, do not build')}: {names_of(failing, 60)}" if failing else ""
+
+
+def schedule_sheets(schedule: Schedule, say: Say) -> list[Sheet]:
+    blocks: list[Block] = []
+    for group in schedule.groups:
+        title = f"{group.short_title(36)} (x{group.count})" + f": {say('NOT OK')}" * (
+            not group.design.ok
+        )
+        blocks += bar_tables(group, title, _TALLEST_ON_A4, say, with_sketches=True)
+    for name in _HEADINGS:
+        blocks += summary_tables(schedule, name, _TALLEST_ON_A4, say)
+    note = say(
+        "Legs are outer dimensions; cut lengths allow for the bends. Counts are for all "
+        "the caps named."
+    )
+    return lay_out(
+        blocks, Title(say("Bar schedule"), (note,), alert(schedule.groups, say)), say, [A4]
+    )

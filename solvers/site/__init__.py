@@ -1,0 +1,1 @@
+"""What concerns many caps at once: their schedule, their sizing and their plan."""
