@@ -12,14 +12,19 @@ from PileCapWorkbench.exchange.drawing_files import write_drawings
 from PileCapWorkbench.exchange.files import write_atomically
 from PileCapWorkbench.exchange.freecad_file import write_document
 from PileCapWorkbench.exchange.ifc import write_ifc
+from PileCapWorkbench.exchange.loads.reading import Corrections, LoadTable, read_loads
 from PileCapWorkbench.exchange.pile_figure import write_pile_plots
 from PileCapWorkbench.exchange.project_reader import load_project, read_project
 from PileCapWorkbench.exchange.project_writer import write_project
 from PileCapWorkbench.exchange.report import write_report
 from PileCapWorkbench.exchange.schedule_files import write_schedule
 from PileCapWorkbench.exchange.spt_table import read_boreholes
+from PileCapWorkbench.exchange.survey_table import read_survey
 from PileCapWorkbench.exchange.vtu import write_vtu
 from PileCapWorkbench.language import language_named
+from PileCapWorkbench.study.batch import run_study
+from PileCapWorkbench.study.plan import Study, read_study
+from PileCapWorkbench.study.results import StudyResults
 from solvers.calculix.abaqus_deck import abaqus_deck
 from solvers.calculix.analysis import Analysis
 from solvers.calculix.failure_result import FailureAnalysis
@@ -38,19 +43,25 @@ from solvers.model.column import Column, LoadCase
 from solvers.model.materials import Concrete, Factors, Steel
 from solvers.model.pile import Pile, PileLoad
 from solvers.model.piles import Piles
-from solvers.model.project import Project
 from solvers.model.reinforcement import BarRequest, Reinforcement
 from solvers.model.sections import Circle, Rectangle, Walls
 from solvers.model.shaft import Bell, Shaft
 from solvers.model.soil import Borehole, Reading, Soil
 from solvers.pile.design import PileDesign, design_pile
 from solvers.pile.response import Response
+from solvers.site.building import Building, design_building
+from solvers.site.columns import SiteColumn
+from solvers.site.defaults import Defaults
+from solvers.site.project import Project
+from solvers.site.remedy import AsBuilt, check_as_built
 
 __all__ = [
     "Analysis",
+    "AsBuilt",
     "BarRequest",
     "Bell",
     "Borehole",
+    "Building",
     "CancelledError",
     "Cap",
     "CapDesign",
@@ -60,6 +71,8 @@ __all__ = [
     "Column",
     "Comparison",
     "Concrete",
+    "Corrections",
+    "Defaults",
     "Design",
     "Factors",
     "FailureAnalysis",
@@ -67,6 +80,7 @@ __all__ = [
     "InputError",
     "LoadAnalysis",
     "LoadCase",
+    "LoadTable",
     "Monitor",
     "Pile",
     "PileCapError",
@@ -79,10 +93,13 @@ __all__ = [
     "Reinforcement",
     "Response",
     "Shaft",
+    "SiteColumn",
     "Soil",
     "SolverError",
     "Status",
     "Steel",
+    "Study",
+    "StudyResults",
     "Walls",
     "add_borehole",
     "add_cap",
@@ -95,13 +112,19 @@ __all__ = [
     "cap_of",
     "capacity",
     "check",
+    "check_as_built",
     "check_pile",
     "compare_methods",
+    "design_building",
     "export_project",
     "import_project",
     "load_project",
     "read_boreholes",
+    "read_loads",
     "read_project",
+    "read_study",
+    "read_survey",
+    "run_study",
     "write_abaqus_deck",
     "write_document",
     "write_drawings",

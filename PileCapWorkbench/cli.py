@@ -8,24 +8,43 @@ import sys
 from collections.abc import Callable, Sequence
 
 from PileCapWorkbench import __version__, api
-from PileCapWorkbench.exchange.quantities import parse_quantity
+from PileCapWorkbench.exchange.loads.headers import ROLES
+from PileCapWorkbench.exchange.loads.layouts import SIGNS
+from PileCapWorkbench.exchange.quantities import parse_mesh
 from PileCapWorkbench.exchange.schedule_files import SCHEDULE_ENDINGS
 from PileCapWorkbench.language import LANGUAGES
-from PileCapWorkbench.terminal import analysing, checking, writing
+from PileCapWorkbench.terminal import analysing, building, checking, writing
 from PileCapWorkbench.terminal.outcome import INTERRUPTED, Outcome, complain
 from solvers.calculix.modes import MODES
-from solvers.calculix.solid_mesh import CELLS_IN_HEIGHT
 from solvers.model.cap import METHODS
-from solvers.model.units import LENGTH
+from solvers.model.column import LOAD_KINDS
 from solvers.site.schedule import HEADERS
 
 
 def _mesh(text: str) -> str | float:
     try:
-        return text if text in CELLS_IN_HEIGHT else parse_quantity(text, LENGTH)
-    except ValueError:
-        choices = ", ".join(CELLS_IN_HEIGHT)
-        raise argparse.ArgumentTypeError(f'use {choices} or a cell size such as "8 cm"') from None
+        return parse_mesh(text)
+    except api.InputError as error:
+        raise argparse.ArgumentTypeError(error.cause) from None
+
+
+def _add_design_flags(design: argparse.ArgumentParser) -> None:
+    design.add_argument("--loads", required=True, metavar="TABLE", help="CSV, XLSX or PORLID.TXT")
+    design.add_argument("-o", "--output", required=True, metavar="OUT.toml")
+    design.add_argument("--sections", metavar="TABLE", help="the columns' sections and positions")
+    design.add_argument("--kind", choices=LOAD_KINDS, help="of all the loads, over their headers")
+    design.add_argument("--signs", choices=SIGNS, help="the table's convention")
+    for flag, example, purpose in (
+        ("--column", "HEADER=ROLE", f"what a column holds: {', '.join(ROLES)}"),
+        ("--unit", "ROLE=UNIT", "such as N=tf"),
+        ("--flip", "ROLE", "change the sign of N, Mx, My, Hx or Hy"),
+    ):
+        design.add_argument(flag, action="append", default=[], metavar=example, help=purpose)
+    design.add_argument("--resize", action="store_true", help="size again the caps that fail")
+    design.add_argument(
+        "--all", action="store_true", help="also the model, schedule, drawings and report"
+    )
+    design.add_argument("--language", choices=LANGUAGES, default="en")
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -43,6 +62,7 @@ def _parser() -> argparse.ArgumentParser:
         added.add_argument("--json", action="store_true", help="print one JSON document")
         if name != "doctor":
             added.add_argument("file", metavar="FILE", help="a project file (.toml)")
+        if name not in ("doctor", "study"):
             added.add_argument("--method", choices=METHODS, help="in place of each cap's own")
         if name in ("check", "analyse", "pile"):
             added.add_argument("--formulas", action="store_true", help="show every formula")
@@ -85,6 +105,27 @@ def _parser() -> argparse.ArgumentParser:
             "--mesh", type=_mesh, default="normal", help='coarse, normal, fine or a size: "8 cm"'
         )
         meshed.add_argument("--case", help="a load case; by default the one that governs")
+    _add_design_flags(command("design", building.design, "size a cap for every column of a table"))
+    as_built = command("as-built", building.as_built, "recheck the ordered bars on surveyed piles")
+    as_built.add_argument("--survey", metavar="TABLE", help="Cap; Pile; X (m); Y (m)")
+    as_built.add_argument(
+        "--lost", action="append", default=[], metavar="CAP:PILE", help="such as B3:2"
+    )
+    as_built.add_argument(
+        "-o", "--output", metavar="OUT.toml", help="the project with the remedies"
+    )
+    study = command("study", building.study, "sweep parameters through the checker or CalculiX")
+    study.add_argument(
+        "-o", "--output", metavar="FOLDER", help="for the table, plots and finished jobs"
+    )
+    study.add_argument(
+        "--workers",
+        type=int,
+        choices=range(1, 257),
+        metavar="N",
+        help="by default, one for each core",
+    )
+    study.add_argument("--scheduler", metavar="ADDRESS", help="run the jobs on Dask")
     command("doctor", checking.doctor, "show which programs and packages were found")
     return parser
 

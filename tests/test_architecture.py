@@ -14,7 +14,8 @@ FREECAD = ("FreeCAD", "Part", "PileCapWorkbench.document", *GUI)
 FRONT = ("PileCapWorkbench.api", "PileCapWorkbench.cli")
 FORBIDDEN = {
     "solvers/**/*.py": ("PileCapWorkbench", *FREECAD),
-    "PileCapWorkbench/exchange/*.py": (*FRONT, *FREECAD),
+    "PileCapWorkbench/exchange/**/*.py": (*FRONT, *FREECAD),
+    "PileCapWorkbench/study/*.py": (*FRONT, *FREECAD),
     "PileCapWorkbench/cli.py": FREECAD,
     "PileCapWorkbench/terminal/*.py": FREECAD,
     "PileCapWorkbench/document/*.py": ("PileCapWorkbench.exchange", *FRONT, *GUI),

@@ -16,6 +16,7 @@ from solvers.cap.members import truss_members
 from solvers.cap.methods import TITLES
 from solvers.errors import PileCapError
 from solvers.model.cap import Cap
+from solvers.model.checks import most_used
 from solvers.model.layouts import FREE
 from solvers.model.units import in_unit
 from solvers.site.schedule import Schedule
@@ -77,6 +78,7 @@ class PileCap(Feature):
     def _publish(self, obj: DocumentObject, design: CapDesign) -> None:
         cap, truss = design.cap, design.truss
         self.values(obj).set(
+            Utilisation=most_used(design.checks).utilisation,
             StrutAngle=truss.angle,
             TieAreaRequired=truss.tie_area,
             ColumnStress=truss.column_stress,
@@ -121,7 +123,9 @@ class PileCap(Feature):
     def _withdraw(self, obj: DocumentObject, error: PileCapError) -> None:
         """The last good solids stay; whatever could be read as a result goes."""
         report_bad_input(obj, error)
-        obj.StrutAngle = obj.TieAreaRequired = obj.ColumnStress = obj.PileStress = 0
+        obj.StrutAngle = obj.TieAreaRequired = obj.ColumnStress = obj.PileStress = (
+            obj.Utilisation
+        ) = 0
         obj.ReactionsKN, obj.MethodUsed = [], ""
         own = [part for part in parts_of(obj) if owner_of(part) == obj]
         if obj.Truss in own:

@@ -57,6 +57,10 @@ CAP_PROPERTIES = (
     Property("String", "LoadCase", "FE analysis", "Empty for the governing case", role="setting"),
     Property("Path", "DeckFolder", "FE analysis", "Keep the ccx deck here", role="setting"),
     *VERDICT_PROPERTIES,
+    Property("Float", "Utilisation", "Results", "Of the most used check", role="output"),
+    Property(
+        "Bool", "ColouredByUse", "Display", "Green to red, as on a foundation plan", role="setting"
+    ),
     Property("String", "MethodUsed", "Results", "And why", role="output"),
     Property("Angle", "StrutAngle", "Results", "Of the flattest strut", role="output"),
     Property("Area", "TieAreaRequired", "Results", "In the largest band", role="output"),

@@ -27,6 +27,7 @@ class Column(Loaded):
         Property("Distance", "OffsetY", "Column", "Of its centroid, from the cap's origin"),
         Property("Angle", "Rotation", "Column", "Of the section; the loads stay in the cap's axes"),
         Property("Distance", "Height", "Column", "Above the cap; 0 draws a short stub"),
+        Property("String", "NameInTable", "Column", "By which a revised load table finds it"),
         Property("Integer", "LoadCases", "Column", "How many load combinations there are"),
     )
 
@@ -54,6 +55,7 @@ class Column(Loaded):
             values.optional("Height"),
             member.read_concrete(values),
             values["Rotation"],
+            values["NameInTable"],
         )
 
     @classmethod
@@ -65,6 +67,7 @@ class Column(Loaded):
             OffsetY=column.at[1],
             Height=column.height,
             Rotation=column.rotation,
+            NameInTable=column.name,
             Thickness=getattr(column.section, "thickness", None),
         )
         cls.write_loads(obj, column.loads)

@@ -26,8 +26,9 @@ from solvers.model import pile as pile_model
 from solvers.model import soil
 from solvers.model.cap import Cap
 from solvers.model.layouts import FREE
-from solvers.model.project import Item, Project
+from solvers.site.project import Item, Project
 
+Placed = Cap | pile_model.Pile | soil.Borehole
 _GAP_BETWEEN_CAPS = 1000.0
 _BOREHOLE_WIDTH = 1800.0
 _GAP_BETWEEN_COLUMNS = 200.0
@@ -69,7 +70,7 @@ def _add_borehole(document: Any, borehole: soil.Borehole, at: Point3) -> Documen
     return obj
 
 
-def _link_borehole(obj: DocumentObject, item: Item, logs: dict[str, DocumentObject]) -> None:
+def _link_borehole(obj: DocumentObject, item: Placed, logs: dict[str, DocumentObject]) -> None:
     shaft = item.piles.shaft if isinstance(item, Cap) else getattr(item, "shaft", None)
     if shaft and shaft.soil.borehole:
         getattr(obj, "Piles", [obj])[0].Borehole = logs[shaft.soil.borehole.name]
@@ -105,7 +106,7 @@ def _add_cap(document: Any, cap: Cap, at: Point3) -> DocumentObject:
     return obj
 
 
-def _span(item: Item) -> tuple[float, float]:
+def _span(item: Placed) -> tuple[float, float]:
     """Along x. Designing it first means that a bad one adds nothing."""
     if isinstance(item, Cap):
         with errors_of(f'cap "{item.name}"'):
@@ -136,16 +137,19 @@ def add_items(document: Any, items: Iterable[Item]) -> list[DocumentObject]:
 
     The boreholes come first; one that the document has is not added again.
     """
-    items = Project.of(items).items
-    spans, edge, added = list(map(_span, items)), _right_edge(document), []
+    project = Project.of(items)
+    placed: list[Placed] = [*project.boreholes, *project.caps, *project.piles]
+    spans, edge, added = list(map(_span, placed)), _right_edge(document), []
     logs: dict[str, DocumentObject] = {}
     with transaction(document, "Add foundations"):
-        for item, (low, high) in zip(items, spans, strict=True):
+        for item, (low, high) in zip(placed, spans, strict=True):
             free_x = 0.0 if edge is None else round(edge + _GAP_BETWEEN_CAPS - low, -1)
             obj = _equal_borehole(document, item) if isinstance(item, soil.Borehole) else None
             obj = obj or _ADDERS[type(item)](document, item, item.at or (free_x, 0.0, 0.0))
             if isinstance(item, soil.Borehole):
                 logs[item.name] = obj
+            if isinstance(item, Cap) and item.column.name:
+                obj.ColouredByUse = True
             _link_borehole(obj, item, logs)
             added.append(obj)
             reach = obj.Placement.Base.x + high

@@ -37,7 +37,7 @@ _PILE_KEYS = (
 )
 _COLUMN_KEYS = (
     *("size", "diameter", "shape", "thickness", "at", "rotation"),
-    *("bar_diameter", "bar_count", "height", "concrete", "load"),
+    *("bar_diameter", "bar_count", "height", "concrete", "load", "name"),
 )
 
 
@@ -105,6 +105,8 @@ def _column(values: dict[str, Any]) -> Column:
     options = table.optional(height=LENGTH, rotation=units.ANGLE) | _stub_bars(table)
     if "at" in table:
         options["at"] = table.quantities("at", LENGTH, 2)
+    if "name" in table:
+        options["name"] = table.text("name")
     loads = tuple(_load(each, i) for i, each in enumerate(table.subtables("load"), start=1))
     return Column(_column_section(table), loads, concrete=_stub_concrete(table), **options)
 

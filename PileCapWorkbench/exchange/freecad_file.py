@@ -11,7 +11,7 @@ from PileCapWorkbench.exchange.files import require_ending, write_atomically
 from PileCapWorkbench.exchange.project_writer import write_project
 from solvers.calculix.programs import find_program
 from solvers.errors import SolverError
-from solvers.model.project import Item
+from solvers.site.project import Item
 
 # Paths go through the environment, so that no file name becomes code.
 _SCRIPT = """import os, sys, FreeCAD

@@ -6,12 +6,13 @@ from pathlib import Path
 from typing import Any
 
 from PileCapWorkbench.exchange.cap_reader import read_cap
+from PileCapWorkbench.exchange.defaults_reader import read_defaults
 from PileCapWorkbench.exchange.files import read_text
 from PileCapWorkbench.exchange.pile_reader import read_borehole, read_pile
 from PileCapWorkbench.exchange.toml_table import Table
 from solvers.errors import InputError, errors_of
 from solvers.model.cap import Cap
-from solvers.model.project import Project
+from solvers.site.project import Project
 
 FORMAT = 1
 MOST_OF_A_KIND = {"cap": 2000, "pile": 2000, "borehole": 200}
@@ -24,7 +25,7 @@ def _numbered(table: Table, kind: str) -> Iterator[tuple[dict[str, Any], int]]:
     return ((each, number) for number, each in enumerate(tables, start=1))
 
 
-def _top_table(text: str) -> Table:
+def top_table(text: str) -> Table:
     try:
         values = tomllib.loads(text)
     except (ValueError, RecursionError) as error:
@@ -32,7 +33,7 @@ def _top_table(text: str) -> Table:
     version = values.get("format")
     if type(version) is int and version > FORMAT:
         raise InputError("format", f"{version} needs a newer PileCap; this one reads {FORMAT}")
-    table = Table(values, ("format", *MOST_OF_A_KIND))
+    table = Table(values, ("format", "defaults", "study", *MOST_OF_A_KIND))
     if type(version) is not int or version != FORMAT:
         raise InputError("format", f"the file must start with the line: format = {FORMAT}")
     return table
@@ -40,12 +41,17 @@ def _top_table(text: str) -> Table:
 
 def parse_project(text: str, folder: Path = Path()) -> Project:
     """`folder` is where the files that it names are looked for."""
-    table = _top_table(text)
+    table = top_table(text)
     boreholes = tuple(read_borehole(*each, folder) for each in _numbered(table, "borehole"))
     by_name = {borehole.name: borehole for borehole in boreholes}
     caps = tuple(read_cap(*each, by_name) for each in _numbered(table, "cap"))
     piles = tuple(read_pile(*each, by_name) for each in _numbered(table, "pile"))
-    return Project(caps, piles, boreholes)
+    if "defaults" not in table:
+        return Project(caps, piles, boreholes)
+    values = table.subtable("defaults")
+    with errors_of("defaults"):
+        defaults = read_defaults(values, by_name)
+    return Project(caps, piles, boreholes, defaults)
 
 
 def load_project(path: str | Path) -> Project:

@@ -15,11 +15,11 @@ from solvers.model.cap import Cap
 from solvers.model.materials import Concrete, Steel
 from solvers.model.pile import Pile
 from solvers.model.piles import SPRINGS, Piles
-from solvers.model.project import Item, Project
 from solvers.model.reinforcement import BarRequest
 from solvers.model.sections import Circle, Rectangle, Walls
 from solvers.model.shaft import Bell, Shaft
 from solvers.model.soil import Borehole, Soil
+from solvers.site.project import Item, Project
 
 _DIMENSIONS = {
     **SOIL_QUANTITIES,
@@ -128,9 +128,20 @@ def _cap_tables(cap: Cap) -> Iterator[list[str]]:
             yield ["[[cap.column.load]]", *_lines(load)]
 
 
+def _as_given(value: Any) -> str:
+    if isinstance(value, dict):
+        return _inline(f"{key} = {_as_given(each)}" for key, each in value.items())
+    if isinstance(value, list):
+        return f"[{', '.join(map(_as_given, value))}]"
+    return json.dumps(value, ensure_ascii=False)
+
+
 def format_project(items: Iterable[Item]) -> str:
     project = Project.of(items)
+    given = project.defaults.keys if project.defaults else {}
     tables = [
+        *[["[defaults]", *(f"{key} = {_as_given(each)}" for key, each in given.items())]]
+        * bool(given),
         *(["[[borehole]]", *_borehole_lines(each)] for each in project.boreholes),
         *(lines for cap in project.caps for lines in _cap_tables(cap)),
         *(lines for pile in project.piles for lines in _pile_tables(pile)),

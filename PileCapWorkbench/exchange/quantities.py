@@ -3,7 +3,9 @@
 import re
 import unicodedata
 
-from solvers.model.units import Dimension
+from solvers.calculix.solid_mesh import CELLS_IN_HEIGHT
+from solvers.errors import InputError
+from solvers.model.units import LENGTH, Dimension
 
 _QUANTITY = re.compile(r"([+-]?(?:[\d.,]+(?:[eE][+-]?\d+)?))\s*(.*)", re.ASCII | re.DOTALL)
 _MAYBE_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
@@ -18,7 +20,7 @@ def _unit_key(unit: str) -> str:
     return re.sub(r"[\s.*^\N{MIDDLE DOT}\N{DOT OPERATOR}-]", "", unit).replace("°", "deg")
 
 
-def _unit_size(unit: str, dimension: Dimension) -> float | None:
+def unit_size(unit: str, dimension: Dimension) -> float | None:
     key = _unit_key(unit)
     # Letter case matters only where it tells milli from mega.
     is_ambiguous = key[:2] in ("mN", "mn", "Mm")
@@ -53,7 +55,7 @@ def parse_quantity(text: str, dimension: Dimension) -> float:
     digits, unit = match.groups()
     if not unit:
         raise ValueError(f'"{text}" has no unit; give one, {example}')
-    size = _unit_size(unit, dimension)
+    size = unit_size(unit, dimension)
     if size is None:
         known = ", ".join(dimension.units)
         raise ValueError(f'"{unit}" in "{text}" is not a unit of {dimension.name}; use {known}')
@@ -66,3 +68,11 @@ def format_quantity(value: float, dimension: Dimension) -> str:
     if _MAYBE_THOUSANDS.fullmatch(digits):
         digits += "0"
     return f"{digits} {dimension.usual_unit}"
+
+
+def parse_mesh(text: str) -> str | float:
+    try:
+        return text if text in CELLS_IN_HEIGHT else parse_quantity(text, LENGTH)
+    except ValueError:
+        choices = ", ".join(CELLS_IN_HEIGHT)
+        raise InputError("mesh", f'use {choices} or a cell size such as "8 cm"') from None

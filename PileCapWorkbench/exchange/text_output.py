@@ -37,7 +37,7 @@ def _bars_in_bands(ties: Ties) -> str:
     return bars + (f" in each of {len(ties.bands)} bands" if len(ties.bands) > 1 else "")
 
 
-def _main_bars(design: CapDesign) -> str:
+def main_bars(design: CapDesign) -> str:
     cage = design.cage
     if cage.ties is None:
         return f"Hoops: {cage.secondary.hoops[0].count} x {cage.secondary.hoops[0].diameter:g} mm"
@@ -55,7 +55,7 @@ def design_summary(design: CapDesign) -> list[str]:
         f"{' x '.join(shown(size, 'cm') for size in sizes)}, {kind}, on {piles}{struts}",
         f"{TITLES[design.method]}: {design.method_reason}",
         f'Design reactions under "{truss.case.name}": {_forces(truss.case.design)}',
-        f"{_main_bars(design)}; {design.steel_mass:.1f} kg of steel in all",
+        f"{main_bars(design)}; {design.steel_mass:.1f} kg of steel in all",
         *([f"Piles: {size_line(design.piles)}; {cage_line(design.piles)}"] if design.piles else []),
     ]
 

@@ -27,6 +27,8 @@ from solvers.model.layouts import FREE
 from solvers.pile.response import QUANTITIES
 
 _LABELS_PER_SIGN = 3
+_ON_A_PLAN = 15
+"""The transparency of a cap that is coloured by use."""
 _CONCRETE = {"ShapeColor": (0.8, 0.8, 0.78), "LineWidth": 1.0}
 
 
@@ -40,6 +42,9 @@ class _View(Stateless):
 
     def getIcon(self) -> str:
         return icon_path(self.ICON)
+
+    def updateData(self, obj: DocumentObject, name: str) -> None:
+        """Called when a property of the object changes."""
 
     def doubleClicked(self, view: Any) -> bool:
         FreeCADGui.runCommand(self.DOUBLE_CLICK_COMMAND)
@@ -64,6 +69,17 @@ class PileCapView(_View):
     def updateData(self, obj: DocumentObject, name: str) -> None:
         if name == "Verdict":
             obj.ViewObject.signalChangeIcon()
+        if name in ("Verdict", "ColouredByUse") and not obj.Document.Restoring:
+            self.paint(obj)
+
+    def paint(self, obj: DocumentObject) -> None:
+        """A colour of the user's own stays, unless the cap is or was coloured by use."""
+        view, is_coloured = obj.ViewObject, getattr(obj, "ColouredByUse", False)
+        if is_coloured:
+            _, colour = UTILISATION_BANDS[utilisation_band(obj.Utilisation) if obj.OK else -1]
+            view.ShapeColor, view.Transparency = tuple(each / 255 for each in colour), _ON_A_PLAN
+        elif view.Transparency == _ON_A_PLAN:
+            view.ShapeColor, view.Transparency = _CONCRETE["ShapeColor"], self.STYLE["Transparency"]
 
     def canDelete(self, part: DocumentObject) -> bool:
         """Spares the question about broken links: each part decides for itself."""
@@ -325,3 +341,5 @@ def give_view_provider(obj: DocumentObject) -> None:
     view.Proxy = kind()
     for name, value in kind.STYLE.items():
         setattr(view, name, value)
+    for name in {"Verdict", "Soil"} & set(obj.PropertiesList):
+        view.Proxy.updateData(obj, name)

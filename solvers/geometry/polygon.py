@@ -110,6 +110,10 @@ class Polygon:
         return sum(a[0] * b[1] - b[0] * a[1] for a, b in self.sides) / 2
 
     @cached_property
+    def girth(self) -> float:
+        return sum(math.dist(*side) for side in self.sides)
+
+    @cached_property
     def centroid(self) -> Point:
         x, y = (
             sum((a[k] + b[k]) * (a[0] * b[1] - b[0] * a[1]) for a, b in self.sides) for k in (0, 1)

@@ -62,9 +62,12 @@ class Column:
     concrete: StubConcrete = None
     rotation: float = 0.0
     """Of the section about its centroid, in degrees. The loads stay in the cap's axes."""
+    name: str = ""
+    """In the building's load table."""
 
     def __post_init__(self) -> None:
         require_load_cases(self.loads)
+        require_name(self.name or "unnamed")
         for coordinate in self.at:
             LENGTH.require("at", coordinate)
         ANGLE.require("rotation", self.rotation)

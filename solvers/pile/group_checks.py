@@ -17,12 +17,8 @@ _SOURCE = "Terzaghi and Peck; Tomlinson"
 _FLOTATION_FACTOR = 1.2
 
 
-def _girth(group: InCap) -> float:
-    return sum(math.dist(*side) for side in group.envelope.sides)
-
-
 def _spread_area(group: InCap, margin: float) -> float:
-    return group.envelope.area + _girth(group) * margin + math.pi * margin**2
+    return group.envelope.area + group.envelope.girth * margin + math.pi * margin**2
 
 
 def _bearing(
@@ -35,7 +31,7 @@ def _bearing(
     if not bell:
         both = axial.resistances(pile.shaft, pile.section, situation.length)
         friction = min(each.shaft for each in both) * min(
-            _girth(group) / axial.perimeter(pile.section), group.count
+            group.envelope.girth / axial.perimeter(pile.section), group.count
         )
     base = (bell.diameter - pile.section.size[0]) / 2 if bell else 0.0
     for reading in borehole.readings:

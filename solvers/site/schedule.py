@@ -1,6 +1,5 @@
 """The bar schedule of any number of caps and lone piles, as four tables."""
 
-import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -104,7 +103,7 @@ def _concrete_row(group: Group) -> tuple[Cell, ...]:
             design.cap.concrete,
             sum(bar.mass for bar in design.bars),
         )
-        sides = sum(math.dist(*side) for side in design.outline.sides) * design.cap.height / 1e6
+        sides = design.outline.girth * design.cap.height / 1e6
         volume = design.volume / 1e9
         own = [
             round(count * volume, 3),

@@ -8,8 +8,9 @@ from solvers.model.cap import Cap
 from solvers.model.names import require_distinct
 from solvers.model.pile import Pile
 from solvers.model.soil import Borehole
+from solvers.site.defaults import Defaults
 
-Item = Cap | Pile | Borehole
+Item = Cap | Pile | Borehole | Defaults
 
 
 @dataclass(frozen=True)
@@ -18,9 +19,10 @@ class Project:
     piles: tuple[Pile, ...] = ()
     """Those without a cap."""
     boreholes: tuple[Borehole, ...] = ()
+    defaults: Defaults | None = None
 
     def __post_init__(self) -> None:
-        if not (self.caps or self.piles or self.boreholes):
+        if not (self.caps or self.piles or self.boreholes or self.defaults):
             raise InputError("cap", "there is no cap, pile or borehole")
         require_distinct("cap", (cap.name for cap in self.caps))
         require_distinct("pile", [*(cap.name for cap in self.caps), *(p.name for p in self.piles)])
@@ -37,8 +39,13 @@ class Project:
         for each in (*items, *(shaft.soil.borehole for shaft in shafts if shaft)):
             if isinstance(each, Borehole):
                 boreholes.setdefault(replace(each, at=None), each)
-        return cls(caps, piles, tuple(boreholes.values()))
+        return cls(
+            caps,
+            piles,
+            tuple(boreholes.values()),
+            next((each for each in items if isinstance(each, Defaults)), None),
+        )
 
     @property
     def items(self) -> tuple[Item, ...]:
-        return *self.boreholes, *self.caps, *self.piles
+        return *self.boreholes, *self.caps, *self.piles, *filter(None, [self.defaults])

@@ -1,0 +1,349 @@
+"""From a flat table to a building's columns. Nothing about units, signs or factors is guessed."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from PileCapWorkbench.exchange.cells import Numbers, column_letter
+from PileCapWorkbench.exchange.loads.headers import (
+    ACTIONS,
+    DIMENSIONS,
+    IGNORED,
+    ROLES,
+    SIZES,
+    UNKNOWN,
+    plain_unit,
+)
+from PileCapWorkbench.exchange.loads.layouts import SIGNS, FlatTable, flatten
+from PileCapWorkbench.exchange.quantities import unit_size
+from PileCapWorkbench.exchange.sheets import Row, read_sheets
+from solvers.errors import InputError, errors_of
+from solvers.model.column import LOAD_KINDS, MOST_LOAD_CASES, LoadCase
+from solvers.model.names import LONGEST_NAME, require_choice
+from solvers.model.sections import Circle, Rectangle, Section
+from solvers.model.soil_names import plain_text
+from solvers.model.units import shown
+from solvers.site.columns import MOST_SITE_COLUMNS, SiteColumn, with_every_sign
+
+_INTO_OUR_SIGNS = {"actions": {"N": -1, "Mx": -1}, "reactions": {"My": -1, "Hx": -1, "Hy": -1}}
+_TOTAL = re.compile(
+    r"(sub)?tota(l|is)\b.*|soma\b.*|somatori[oa]\b.*|sum\b.*|\N{GREEK SMALL LETTER SIGMA}.*"
+)
+_TWO_SIDES = re.compile(r"([\d.,]+) ?[x/\N{MULTIPLICATION SIGN}*] ?([\d.,]+)", re.IGNORECASE)
+_ROUND = re.compile(r"[dØø\N{DIAMETER SIGN}] ?=? ?([\d.,]+)", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Corrections:
+    """What a person says of a table, over what its headers do."""
+
+    kind: str | None = None
+    signs: str | None = None
+    roles: Mapping[str, str] = field(default_factory=dict)
+    """By a column's header."""
+    units: Mapping[str, str] = field(default_factory=dict)
+    """By role."""
+    flipped: frozenset[str] = frozenset()
+
+    def applied_to(self, table: FlatTable) -> FlatTable:
+        for name, values, choices in (
+            ("kind", [self.kind], (*LOAD_KINDS,)),
+            ("signs", [self.signs], SIGNS),
+            ("column", self.roles.values(), ROLES),
+            ("unit", self.units, tuple(DIMENSIONS)),
+            ("flip", self.flipped, tuple(ACTIONS)),
+        ):
+            for value in filter(None, values):
+                require_choice(name, value, choices)
+        roles = {plain_text(title): role for title, role in self.roles.items()}
+        fields = (
+            replace(each, role=roles.get(plain_text(each.title), each.role))
+            for each in table.fields
+        )
+        fields = (
+            replace(
+                f,
+                unit=plain_unit(self.units.get(f.role, f.unit)),
+                is_flipped=f.role in self.flipped,
+                kind=None if self.kind else f.kind,
+            )
+            for f in fields
+        )
+        return replace(
+            table,
+            fields=tuple(fields),
+            kind=self.kind or table.kind,
+            signs=self.signs or table.signs,
+        )
+
+
+@dataclass(frozen=True)
+class LoadTable:
+    columns: tuple[SiteColumn, ...]
+    notes: tuple[str, ...]
+    """How it was read, and what was left out."""
+
+
+class _Cells:
+    """Reads a row's cells by their role, in N and mm."""
+
+    def __init__(self, table: FlatTable) -> None:
+        self.table, self.numbers = table, Numbers(table.rows)
+        self.at = {each.role: i for i, each in enumerate(table.fields) if each.role != IGNORED}
+        self.sizes: dict[str, float] = {}
+        for i, each in enumerate(table.fields):
+            if each.role == UNKNOWN:
+                raise self._error(i, "seems to hold a load; say which, or that it is to be ignored")
+            if self.at.get(each.role, i) != i:
+                raise self._error(
+                    i, f'holds {each.role}, as "{table.fields[self.at[each.role]].title}" does'
+                )
+            if dimension := DIMENSIONS.get(each.role):
+                unit = each.unit or ("deg" if each.role == "rotation" else "")
+                if not (size := unit_size(unit, dimension)) and each.role != "Mz":
+                    cause = f'"{unit}" is no unit of {dimension.name}' if unit else "has no unit"
+                    raise self._error(
+                        i, f"{cause}; write one in its header, such as ({dimension.usual_unit})"
+                    )
+                self.sizes[each.role] = (size or 0.0) * (-1 if each.is_flipped else 1)
+        if "name" not in self.at:
+            raise InputError(
+                "", 'has no column with the columns\' names, such as "Pilar" or "Column"'
+            )
+
+    def _place(self, i: int) -> str:
+        letter = f"{column_letter(i - self.table.shift)} " if i >= self.table.shift else ""
+        return f'column {letter}"{self.table.fields[i].title[:40]}"'
+
+    def _error(self, i: int, cause: str) -> InputError:
+        return InputError(self._place(i), cause)
+
+    def text(self, row: Row, role: str) -> str:
+        return row.text(self.at.get(role))
+
+    def number(self, row: Row, role: str, text: str | None = None) -> float | None:
+        if role not in self.at or (
+            self.text(row, role) in ("", "-", "\N{EN DASH}") and role != "N"
+        ):
+            return None
+        size, place = self.sizes[role], self._place(self.at[role])
+        largest = DIMENSIONS[role].largest / (abs(size) or 1.0)
+        return size * self.numbers.read(text or row[self.at[role]], place, largest) + 0.0
+
+    def section(self, row: Row) -> Section | None:
+        sides = [self.number(row, role) for role in ("size_x", "size_y")]
+        if text := self.text(row, "section"):
+            if not (match := _TWO_SIDES.fullmatch(text) or _ROUND.fullmatch(text)):
+                raise self._error(
+                    self.at["section"], f'"{text[:40]}" is not a section such as 20x60 or D40'
+                )
+            sides = [self.number(row, "section", each) for each in match.groups()]
+        elif diameter := self.number(row, "diameter"):
+            sides = [diameter]
+        if all(each is None for each in sides):
+            return None
+        sizes = [each or 0.0 for each in sides]
+        return Circle(*sizes) if len(sizes) == 1 else Rectangle(*sizes)
+
+    def geometry(self, row: Row) -> dict[str, object]:
+        x, y = (self.number(row, role) for role in "xy")
+        if (x is None) != (y is None):
+            raise InputError("", "has only one of X and Y")
+        given = {
+            "section": self.section(row),
+            "at": None if x is None else (x, y),
+            "rotation": self.number(row, "rotation"),
+        }
+        return {key: value for key, value in given.items() if value is not None}
+
+    def named_rows(self) -> Iterator[tuple[str, Row]]:
+        """Without totals and notes. A load case with no name belongs to the column above."""
+        name = ""
+        for row in self.table.rows:
+            own, filled = self.text(row, "name"), [text for text in row.texts if text]
+            is_a_note = (
+                len(filled) == 1 and (" " in filled[0] or not own) and not filled[0][0].isdigit()
+            )
+            is_a_sum = (
+                not own
+                and not self.text(row, "case")
+                and row is self.table.rows[-1]
+                and not any(self.text(row, role) for role in (*SIZES, "x"))
+            )
+            if (
+                is_a_note
+                or is_a_sum
+                or any(_TOTAL.fullmatch(plain_text(each)) for each in (own, filled[0]))
+            ):
+                continue
+            if len(row.cells) > len(self.table.fields):
+                raise InputError(row.place, "has more cells than there are headers")
+            if not own and not (name and self.text(row, "case")):
+                raise InputError(self._place(self.at["name"]), "is empty", row.place)
+            name = own or name
+            yield name, row
+
+
+def _kind(table: FlatTable) -> str:
+    stated = {each.kind for each in table.fields if each.kind and each.role in ACTIONS}
+    if len(stated) > 1:
+        raise InputError("", "has both characteristic (k) and design (d) loads in its headers")
+    if not (kind := next(iter(stated), table.kind)):
+        raise InputError(
+            "",
+            "does not say whether its loads are factored; head them Nk or Nd, or give "
+            'their kind as "characteristic" or "design"',
+        )
+    return kind
+
+
+def _key(name: str) -> str:
+    """Eberick's foundation B1 stands under its column P1."""
+    return re.sub(r"^[bps](?=\d)", "", name.casefold())
+
+
+def _add_geometry(known: dict[str, object], given: Mapping[str, object]) -> None:
+    for key, value in given.items():
+        if known.setdefault(key, value) != value:
+            raise InputError(key, "differs from an earlier row of the same column")
+
+
+def _sections(tables: Sequence[FlatTable]) -> dict[str, dict[str, object]]:
+    found: dict[str, dict[str, object]] = {}
+    for table in tables:
+        # Such a report has loads too, which are not the ones to design for.
+        cells = _Cells(
+            replace(
+                table,
+                fields=tuple(
+                    replace(f, role=IGNORED) if f.role in (UNKNOWN, "Mz", *ACTIONS) else f
+                    for f in table.fields
+                ),
+            )
+        )
+        for name, row in cells.named_rows():
+            with errors_of(row.place):
+                _add_geometry(found.setdefault(_key(name), {}), cells.geometry(row))
+    return found
+
+
+def _loads(cells: _Cells, rows: Sequence[Row], kind: str) -> Iterator[LoadCase]:
+    signs, seen = _INTO_OUR_SIGNS.get(cells.table.signs, {}), Counter[str]()
+    for number, row in enumerate(rows, start=1):
+        with errors_of(row.place):
+            title = " ".join(filter(None, (cells.text(row, role) for role in ("case", "step"))))[
+                : LONGEST_NAME - 12
+            ]
+            if title and seen[title] and cells.table.layout == "spreadsheet":
+                raise InputError("", f'repeats the load case "{title}" of its column')
+            if not title and number > 1 and "case" not in cells.at:
+                raise InputError(
+                    "", "repeats a column's name; add a column that names the load cases"
+                )
+            seen[title] += 1
+            name = (
+                f"{title} ({seen[title]})"
+                if title and seen[title] > 1
+                else title or f"Case {number}"
+            )
+            yield LoadCase(
+                name,
+                kind,
+                *(signs.get(role, 1) * (cells.number(row, role) or 0.0) + 0.0 for role in ACTIONS),
+            )
+
+
+def _notes(cells: _Cells, kind: str, rows: Sequence[Row]) -> Iterator[str]:
+    table = cells.table
+    yield f"Layout: {table.layout}; loads: {kind}; signs: {table.signs}"
+    yield from table.notes
+    if table.signs == "unknown":
+        yield (
+            "The table does not fix the signs of moments and shears, so both ways are designed for"
+        )
+    if torsion := max(abs(cells.number(row, "Mz") or 0.0) for row in rows):
+        yield f"Torsion is not designed for; it reaches {shown(torsion, 'kN.m')}"
+    if ignored := [
+        f'"{each.title}"' for each in table.fields if each.role == IGNORED and each.title
+    ]:
+        yield f"Columns that are not used: {', '.join(ignored[:12])}"
+
+
+def interpret(table: FlatTable, further: Sequence[FlatTable] = ()) -> LoadTable:
+    """`further` tables may give the sections and positions."""
+    cells, by_name = _Cells(table), dict[str, list[Row]]()
+    if "N" not in cells.at:
+        raise InputError("", 'has no column with the axial force, such as "Nk (kN)"')
+    for name, row in cells.named_rows():
+        by_name.setdefault(name, []).append(row)
+    if not 1 <= len(by_name) <= MOST_SITE_COLUMNS:
+        raise InputError(
+            "", f"must have from 1 to {MOST_SITE_COLUMNS:,} columns, not {len(by_name):,}"
+        )
+    kind, sections, columns = _kind(table), _sections(further), []
+    for name, rows in by_name.items():
+        known: dict[str, object] = {}
+        for row in rows[: MOST_LOAD_CASES + 1]:
+            with errors_of(row.place):
+                _add_geometry(known, cells.geometry(row))
+        loads = tuple(_loads(cells, rows[: MOST_LOAD_CASES + 1], kind))
+        with errors_of(rows[0].place):
+            columns.append(SiteColumn(name, loads, **(sections.get(_key(name), {}) | known)))  # type: ignore[arg-type]
+    every = [load for column in columns for load in column.loads]
+    if sum(load.N for load in every) < 0:
+        raise InputError(
+            "N", "is negative on the whole, but compression is positive here; flip its sign"
+        )
+    if table.signs == "unknown":
+        both = any(each.My or each.Hx for each in every), any(each.Mx or each.Hy for each in every)
+        columns = [replace(each, loads=with_every_sign(each.loads, both)) for each in columns]
+    return LoadTable(
+        tuple(columns),
+        tuple(_notes(cells, kind, [row for rows in by_name.values() for row in rows])),
+    )
+
+
+def flat_tables(path: str | Path) -> list[FlatTable]:
+    """The one with the loads first, and then those with sections or positions."""
+    tables = [each for each in map(flatten, read_sheets(Path(path))) if each]
+    with_loads = [each for each in tables if each.column_of("N") is not None]
+    if not tables:
+        raise InputError("", "has no row of headers, such as Pilar; Seção (cm); Nk (kN)")
+    first = next(
+        (each for each in with_loads if each.layout != "spreadsheet"), [*with_loads, *tables][0]
+    )
+    if second := next(
+        (e for e in with_loads if e is not first and e.layout == first.layout and e.rows), None
+    ):
+        raise InputError(
+            second.rows[0].place, "starts a second table of loads; put them on one sheet"
+        )
+    return [
+        first,
+        *(
+            e
+            for e in tables
+            if e is not first and any(e.column_of(role) is not None for role in (*SIZES, "x"))
+        ),
+    ]
+
+
+def read_loads(
+    path: str | Path,
+    corrections: Corrections | None = None,
+    sections: str | Path | None = None,
+    usual_kind: str | None = None,
+) -> LoadTable:
+    """`sections` is a second table with the sections and positions. `usual_kind` stands for loads
+    of which neither the table nor the `corrections` say whether they are factored."""
+    corrections = corrections or Corrections()
+    with errors_of(str(sections)):
+        further = (
+            [corrections.applied_to(each) for each in flat_tables(sections)] if sections else []
+        )
+        _sections(further)
+    with errors_of(str(path)):
+        first, *others = map(corrections.applied_to, flat_tables(path))
+        return interpret(replace(first, kind=first.kind or usual_kind), [*others, *further])

@@ -1,0 +1,50 @@
+"""One cap through the checker or CalculiX. It is plain data, so that any process can run it."""
+
+import hashlib
+from dataclasses import dataclass
+
+from PileCapWorkbench import __version__
+from PileCapWorkbench.exchange import json_output
+from PileCapWorkbench.exchange.check_json import Json
+from PileCapWorkbench.exchange.project_reader import parse_project
+from solvers.calculix.modes import analyse
+from solvers.calculix.programs import Monitor
+from solvers.cap.capacity import capacity
+from solvers.cap.design import design_cap
+from solvers.errors import PileCapError
+
+RUNS = {
+    "check": ("tie_area_required_cm2", "steel_mass_kg", "column_stress_MPa", "pile_stress_MPa"),
+    "capacity": ("design_load_kN", "load_factor"),
+    "load": ("max_compression_MPa", "max_bar_stress_MPa"),
+    "failure": ("failure_load_kN", "first_crack_kN", "failure_mode"),
+}
+"""Each with the results that it gives unless others are asked for."""
+
+
+@dataclass(frozen=True)
+class Job:
+    project: str
+    run: str
+    mesh: str | float
+
+    @property
+    def key(self) -> str:
+        return hashlib.sha256(repr((__version__, self)).encode()).hexdigest()[:24]
+
+
+def run_job(job: Job, monitor: Monitor | None = None) -> Json:
+    """The cap's JSON, as the command of that name gives it; or only an "error"."""
+    try:
+        design = design_cap(parse_project(job.project).caps[0])
+        found = json_output.design_json(design)
+        if job.run == "capacity":
+            found |= json_output.capacity_json(design, capacity(design))
+        elif job.run != "check":
+            analysed = json_output.analysis_json(
+                analyse(design, job.run, job.mesh, None, None, monitor or Monitor())
+            )
+            found |= analysed | ({"error": analysed["problem"]} if analysed.get("problem") else {})
+    except PileCapError as error:
+        return {"ok": False, "error": str(error) or "cancelled"}
+    return found

@@ -1,0 +1,108 @@
+"""Reads a [study] table, and makes a job of every combination of its values."""
+
+import copy
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import product
+from pathlib import Path
+from typing import Any
+
+from PileCapWorkbench.exchange.cap_reader import read_cap
+from PileCapWorkbench.exchange.files import read_text
+from PileCapWorkbench.exchange.project_reader import parse_project, top_table
+from PileCapWorkbench.exchange.project_writer import format_project
+from PileCapWorkbench.exchange.quantities import parse_mesh
+from PileCapWorkbench.exchange.toml_table import Table
+from PileCapWorkbench.study.job import RUNS, Job
+from solvers.errors import InputError, errors_of
+from solvers.model.names import require_choice
+from solvers.site.project import Project
+
+MOST_JOBS = 5000
+
+
+@dataclass(frozen=True)
+class Study:
+    parameters: tuple[str, ...]
+    results: tuple[str, ...]
+    """Keys of the command's JSON, or ids of checks."""
+    points: tuple[tuple[tuple[Any, ...], Job], ...]
+    """The values of the parameters, each with its job."""
+
+
+def _set(target: Any, path: list[str], value: Any) -> None:
+    """A list of tables takes a number from 1, or else the value goes into every one."""
+    key, *rest = path
+    if isinstance(target, list) and not key.isdecimal():
+        for each in target:
+            _set(each, path, value)
+        return
+    if isinstance(target, list) and 1 <= int(key[:4]) <= len(target):
+        place: Any = int(key) - 1
+    elif isinstance(target, dict):
+        place = key
+        target.setdefault(key, {})
+    else:
+        raise InputError(key, "is not a key or a number of what comes before it")
+    if rest:
+        _set(target[place], rest, value)
+    else:
+        target[place] = value
+
+
+def _flat(values: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, list[Any]]]:
+    """A dotted key without quotes is a table to TOML."""
+    for key, value in values.items():
+        if isinstance(value, dict):
+            yield from _flat(value, f"{prefix}{key}.")
+        elif isinstance(value, list) and value:
+            yield prefix + key, value
+        else:
+            raise InputError(prefix + key, "must be a list of one value or more")
+
+
+def _base(table: Table, project: Project) -> int:
+    names = [cap.name for cap in project.caps]
+    if "cap" in table:
+        require_choice("cap", table.text("cap"), names)
+        return names.index(table.text("cap"))
+    if len(names) != 1:
+        raise InputError("cap", "must name the cap to vary, unless the file has exactly one")
+    return 0
+
+
+def _study(top: Table, project: Project) -> Study:
+    table = Table(top.subtable("study"), ("cap", "run", "mesh", "results", "vary"))
+    run, mesh = (
+        table.text(key) if key in table else usual
+        for key, usual in (("run", "check"), ("mesh", "normal"))
+    )
+    require_choice("run", run, RUNS)
+    varied, index = dict(_flat(table.subtable("vary"))), _base(table, project)
+    if not varied or math.prod(map(len, varied.values())) > MOST_JOBS:
+        raise InputError("vary", f"must give from 1 to {MOST_JOBS:,} combinations")
+    results = table.values.get("results", list(RUNS[run]))
+    if not (
+        isinstance(results, list) and results and all(isinstance(each, str) for each in results)
+    ):
+        raise InputError("results", "must be a list of names")
+    points, boreholes = [], {each.name: each for each in project.boreholes}
+    for values in product(*varied.values()):
+        keys = copy.deepcopy(top.subtables("cap")[index])
+        with errors_of("vary"):
+            for name, value in zip(varied, values, strict=True):
+                _set(keys, name.split("."), copy.deepcopy(value))
+            text = format_project([read_cap(keys, 1, boreholes)])
+        points.append((values, Job(text, run, parse_mesh(mesh))))
+    return Study(tuple(varied), tuple(results), tuple(points))
+
+
+def read_study(path: str | Path) -> Study:
+    with errors_of(str(path)):
+        text = read_text(Path(path))
+        top, project = top_table(text), parse_project(text, Path(path).parent)
+        if "study" not in top:
+            raise InputError("study", "is missing; add a [study] table with [study.vary]")
+        with errors_of("study"):
+            return _study(top, project)

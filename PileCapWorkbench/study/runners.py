@@ -1,0 +1,118 @@
+"""Three ways to run jobs side by side. Each yields the results as they come."""
+
+import multiprocessing
+import os
+import signal
+import threading
+from asyncio import CancelledError
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor, as_completed, wait
+from typing import Any
+
+from PileCapWorkbench.exchange.check_json import Json
+from PileCapWorkbench.exchange.optional import optional_module
+from PileCapWorkbench.study.job import Job, run_job
+from solvers.calculix.programs import Monitor
+from solvers.errors import SolverError
+
+Results = Iterator[tuple[Job, Json]]
+Runner = Callable[[Sequence[Job], Monitor], Results]
+_POLL_SECONDS = 0.1
+_monitor = Monitor()
+
+
+def cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _crashed(error: BaseException) -> Json:
+    return {"ok": False, "error": f"the job crashed: {type(error).__name__}: {error}"}
+
+
+def _in_threads(
+    jobs: Sequence[Job], monitor: Monitor, workers: int, run: Callable[[Job], Json]
+) -> Results:
+    def guarded(job: Job) -> Json | None:
+        try:
+            return None if monitor.cancel.is_set() else run(job)
+        except Exception as error:  # One job's fault must not end the others.
+            return _crashed(error)
+
+    with ThreadPoolExecutor(workers) as threads:
+        futures = {threads.submit(guarded, job): job for job in jobs}
+        try:
+            yield from ((futures[f], found) for f in as_completed(futures) if (found := f.result()))
+        finally:
+            threads.shutdown(cancel_futures=True)
+
+
+def in_threads(jobs: Sequence[Job], monitor: Monitor, workers: int) -> Results:
+    """For FreeCAD, which cannot start a copy of its Python. Only ccx then runs side by side."""
+    quiet = Monitor(
+        cancel=monitor.cancel, likely_ccx=monitor.likely_ccx, likely_gmsh=monitor.likely_gmsh
+    )
+    return _in_threads(jobs, monitor, workers, lambda job: run_job(job, quiet))
+
+
+def _start_worker(cancel: Any) -> None:
+    """It stops when told, so that its ccx stops too; and at once if its parent is gone."""
+    global _monitor
+    _monitor = Monitor(cancel=cancel)
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+
+    def outlive_nobody() -> None:
+        if parent := multiprocessing.parent_process():
+            parent.join()
+            cancel.set()
+            threading.Event().wait(10 * _POLL_SECONDS)
+            os._exit(1)
+
+    threading.Thread(target=outlive_nobody, daemon=True).start()
+
+
+def _run_in_worker(job: Job) -> Json:
+    return run_job(job, _monitor)
+
+
+def in_processes(jobs: Sequence[Job], monitor: Monitor, workers: int) -> Results:
+    """Each worker is a pool of its own, so that one which dies takes no other job with it."""
+    context, own, pools = multiprocessing.get_context("spawn"), threading.local(), []
+    cancel = context.Event()
+    for library in ("OMP", "OPENBLAS"):
+        os.environ.setdefault(f"{library}_NUM_THREADS", "1")
+
+    def run(job: Job) -> Json:
+        if getattr(own, "pool", None) is None:
+            own.pool = ProcessPoolExecutor(1, context, _start_worker, (cancel,))
+            pools.append(own.pool)
+        future = own.pool.submit(_run_in_worker, job)
+        while not wait([future], _POLL_SECONDS).done:
+            if monitor.cancel.is_set():
+                cancel.set()
+        if future.exception():
+            own.pool = None
+        return future.result()
+
+    try:
+        yield from _in_threads(jobs, monitor, workers, run)
+    finally:
+        for pool in pools:
+            pool.shutdown()
+
+
+def on_dask(jobs: Sequence[Job], monitor: Monitor, address: str) -> Results:
+    """The scheduler gives a lost worker's job to another. Workers need PileCap and ccx."""
+    distributed = optional_module("distributed", "a Dask scheduler")
+    try:
+        client = distributed.Client(address, timeout=10, set_as_default=False)
+    except (OSError, ValueError, TypeError) as error:
+        raise SolverError(f"the Dask scheduler at {address} does not answer: {error}") from None
+    with client:
+        waiting = {client.submit(run_job, job, pure=False): job for job in jobs}
+        while waiting and not monitor.cancel.wait(_POLL_SECONDS):
+            for future in [each for each in waiting if each.status not in ("pending", "lost")]:
+                try:
+                    found = future.result()
+                except (Exception, CancelledError) as error:
+                    found = _crashed(error)
+                yield waiting.pop(future), found

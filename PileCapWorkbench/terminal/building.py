@@ -1,0 +1,166 @@
+"""The commands design, as-built and study."""
+
+import argparse
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from PileCapWorkbench import api
+from PileCapWorkbench.exchange import json_output, site_output
+from PileCapWorkbench.exchange.files import require_ending
+from PileCapWorkbench.exchange.text_tables import aligned, wrapped
+from PileCapWorkbench.terminal.analysing import progress_printer, signals_cancel
+from PileCapWorkbench.terminal.outcome import (
+    FAILS,
+    HOLDS,
+    INTERRUPTED,
+    SOLVER_FAILED,
+    Outcome,
+    complain,
+    judged,
+)
+from solvers.errors import errors_of
+
+
+def _pairs(texts: Sequence[str], mark: str, flag: str) -> list[tuple[str, str]]:
+    if odd := [text for text in texts if mark not in text]:
+        raise api.InputError(flag, f'"{odd[0]}" lacks its "{mark}"; see --help')
+    return [(left.strip(), right.strip()) for left, _, right in (t.rpartition(mark) for t in texts)]
+
+
+def _deliverables(
+    project: api.Project, designs: Sequence[api.Design], options: argparse.Namespace
+) -> Iterator[tuple[str, Callable[[Path], object]]]:
+    language = options.language
+    for ending in (".csv", ".xlsx", ".pdf", ".abs"):
+        yield (
+            f"-schedule{ending}",
+            lambda path: api.write_schedule(designs, path, language=language),
+        )
+    for ending in (".pdf", ".dxf"):
+        yield f"-drawings{ending}", lambda path: api.write_drawings(designs, path, language)
+    yield "-report.html", lambda path: api.write_report(designs, path, language)
+    yield ".ifc", lambda path: api.write_ifc(designs, path)
+    yield ".FCStd", lambda path: api.write_document(project.items, path)
+
+
+def _write_all(
+    project: api.Project, designs: Sequence[api.Design], options: argparse.Namespace
+) -> tuple[int, list[Path]]:
+    """A file whose program or package is missing does not hold up the rest."""
+    status, paths, output = HOLDS, [], Path(options.output)
+    for ending, write in _deliverables(project, designs, options):
+        path = output.with_name(output.stem + ending)
+        progress_printer("design")(1.0, f"writing {path}")
+        try:
+            write(path)
+            paths.append(path)
+        except api.PileCapError as error:
+            status = max(status, complain(error, f"{path}: "))
+    return status, paths
+
+
+def design(options: argparse.Namespace) -> Outcome:
+    require_ending(Path(options.output), [".toml"])
+    project = api.load_project(options.file)
+    if (defaults := project.defaults) is None:
+        raise api.InputError(
+            "defaults", "is missing; add [defaults] and [defaults.piles]", options.file
+        )
+    roles, units = (
+        dict(_pairs(getattr(options, flag), "=", f"--{flag}")) for flag in ("column", "unit")
+    )
+    corrections = api.Corrections(
+        options.kind, options.signs, roles, units, frozenset(options.flip)
+    )
+    table = api.read_loads(options.loads, corrections, options.sections, defaults.load_kind)
+    if options.method:
+        kinds = (
+            replace(kind, template=replace(kind.template, method=options.method))
+            for kind in defaults.kinds
+        )
+        defaults = replace(defaults, kinds=tuple(kinds))
+    with errors_of(options.file):
+        building = api.design_building(
+            table.columns, defaults, project.caps, options.resize, progress_printer("design")
+        )
+        designs = [*building.designs, *map(api.check_pile, project.piles)]
+    status, paths = HOLDS, list[Path]()
+    if building.designs:
+        project = replace(project, caps=tuple(each.cap for each in building.designs))
+        api.write_project(project.items, options.output)
+        status, paths = _write_all(project, designs, options) if options.all else (HOLDS, [])
+        paths.insert(0, Path(options.output))
+    rows = aligned(site_output.building_rows(building, defaults), "<<><>>>><")
+    lines = [
+        *table.notes,
+        "",
+        *rows,
+        "",
+        *site_output.building_lines(building, defaults),
+        *(f"Wrote {p}" for p in paths),
+    ]
+    document = site_output.building_json(building, defaults) | {
+        "notes": table.notes,
+        "files": list(map(str, paths)),
+    }
+    return Outcome(max(status, HOLDS if building.ok else FAILS), "\n".join(lines), document)
+
+
+def as_built(options: argparse.Namespace) -> Outcome:
+    if not (options.survey or options.lost):
+        raise api.InputError("", "give a --survey, or a pile that is --lost")
+    project = api.load_project(options.file)
+    surveys = api.read_survey(options.survey, project.caps, _pairs(options.lost, ":", "--lost"))
+    with errors_of(options.file):
+        found = [
+            api.check_as_built(api.check(cap, options.method), surveys[cap.name])
+            for cap in project.caps
+            if cap.name in surveys
+        ]
+    texts = [
+        "\n".join(
+            [
+                f"Cap {each.design.name}",
+                *(wrapped(line, "    ") for line in site_output.as_built_lines(each)),
+            ]
+        )
+        for each in found
+    ]
+    texts.append(
+        f"{sum(each.ok for each in found)} of {len(found)} surveyed caps hold with the bars "
+        f"as ordered; {len(project.caps) - len(found)} are not surveyed"
+    )
+    if options.output:
+        require_ending(Path(options.output), [".toml"])
+        changed = {each.design.name: each.cap_to_build for each in found}
+        api.write_project(
+            replace(project, caps=tuple(changed.get(cap.name, cap) for cap in project.caps)).items,
+            options.output,
+        )
+        texts.append(f"Wrote {options.output}")
+    return judged(texts, caps=[site_output.as_built_json(each) for each in found])
+
+
+def study(options: argparse.Namespace) -> Outcome:
+    planned, source = api.read_study(options.file), Path(options.file)
+    folder = options.output or f"{source.stem}-results"
+    with signals_cancel() as cancel:
+        results = api.run_study(
+            planned,
+            folder,
+            options.workers,
+            options.scheduler,
+            api.Monitor(progress_printer("study"), cancel=cancel),
+        )
+    table, paths = results.table(), results.write(folder)
+    rows = aligned([[str(cell) for cell in row] for row in table], "<" * len(table[0]))
+    is_whole = all(found and "error" not in found for found in results.documents)
+    document = {
+        "ok": is_whole,
+        "rows": json_output.records(table),
+        "reused": results.reused,
+        "files": list(map(str, paths)),
+    }
+    status = INTERRUPTED if cancel.is_set() else HOLDS if is_whole else SOLVER_FAILED
+    return Outcome(status, "\n".join([*rows, "", *(f"Wrote {path}" for path in paths)]), document)

@@ -1,0 +1,119 @@
+"""What a building's caps are to be made of, and what that costs."""
+
+import math
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from solvers.cap.design import CapDesign
+from solvers.errors import InputError
+from solvers.model.cap import Cap
+from solvers.model.column import LOAD_KINDS
+from solvers.model.names import require_choice
+from solvers.model.sections import ColumnSection
+from solvers.model.shaft import CAISSON
+from solvers.model.units import LENGTH, NUMBER
+from solvers.pile import axial
+
+_ASSUMED_LENGTH = 10_000.0
+_DEAREST = 1e9
+
+
+@dataclass(frozen=True)
+class Prices:
+    """In any one currency. Only their ratios matter."""
+
+    concrete_m3: float = 600.0
+    steel_kg: float = 12.0
+    formwork_m2: float = 90.0
+    pile_m3: float = 1500.0
+    """For a kind of pile that has no price of its own."""
+
+    def __post_init__(self) -> None:
+        for name, price in vars(self).items():
+            NUMBER.require(name, price, 0.0, _DEAREST)
+
+    def of_a_cap(self, area: float, girth: float, height: float, steel_mass: float) -> float:
+        concrete = area * self.concrete_m3 / 1e9 + girth * self.formwork_m2 / 1e6
+        return height * concrete + steel_mass * self.steel_kg
+
+
+@dataclass(frozen=True)
+class PileKind:
+    template: Cap
+    """A cap on such piles, with all that the sizing does not choose."""
+    spacing: float
+    """The least."""
+    price: float | None = None
+    price_per_metre: float | None = None
+
+    def __post_init__(self) -> None:
+        piles = self.template.piles
+        LENGTH.require("spacing", self.spacing, 1.5 * max(piles.section.size), 10_000.0)
+        for name in ("price", "price_per_metre"):
+            NUMBER.require(name, getattr(self, name) or 0.0, 0.0, _DEAREST)
+        has_soil = piles.shaft and (piles.shaft.soil.borehole or piles.shaft.type == CAISSON)
+        if not (piles.allowable_load or has_soil):
+            raise InputError("allowable_load", "is needed to size caps, unless there is a borehole")
+
+    @cached_property
+    def lengths_and_loads(self) -> list[tuple[float, float]]:
+        """The most that one pile may carry, at each length that it may have."""
+        piles = self.template.piles
+        shaft, most = piles.shaft, piles.allowable_load or math.inf
+        if not (shaft and shaft.soil.borehole) or shaft.type == CAISSON:
+            return [(piles.length or _ASSUMED_LENGTH, most)]
+        found = (
+            [axial.resistances(shaft, piles.section, piles.length)]
+            if piles.length
+            else axial.against_depth(shaft, piles.section)
+        )
+        return [
+            (both[0].length, min(most, *(r.allowable for r in axial.counted(shaft, both))))
+            for both in found
+        ]
+
+    def cost(self, length: float, volume: float, prices: Prices) -> float:
+        if self.price is None and self.price_per_metre is None:
+            return volume / 1e9 * prices.pile_m3
+        return (self.price or 0.0) + (self.price_per_metre or 0.0) * length / 1000
+
+
+@dataclass(frozen=True)
+class Defaults:
+    kinds: tuple[PileKind, ...]
+    prices: Prices = Prices()
+    section: ColumnSection | None = None
+    """Of the columns that the table gives none for."""
+    layouts: tuple[str, ...] = ()
+    """Those that may be chosen; empty for all."""
+    height: float | None = None
+    type_premium: float = 0.1
+    """How much dearer a cap may become, to be built like another."""
+    load_kind: str | None = None
+    """Of a table that does not say."""
+    keys: dict[str, Any] = field(default_factory=dict, compare=False, repr=False)
+    """As the project file gave them, to be written back."""
+
+    def __post_init__(self) -> None:
+        NUMBER.require("type_premium", self.type_premium, 0.0, 1.0)
+        if self.load_kind is not None:
+            require_choice("load_kind", self.load_kind, LOAD_KINDS)
+
+    def cost(self, design: CapDesign) -> float:
+        cap, piles, prices = design.cap, design.cap.piles, self.prices
+        alike = (
+            k
+            for k in self.kinds
+            if (p := k.template.piles).section == piles.section
+            and (p.shaft, p.allowable_load, p.length)
+            == (piles.shaft, piles.allowable_load, piles.length)
+        )
+        length = design.piles.length if design.piles else piles.length or _ASSUMED_LENGTH
+        volume = design.piles.volume if design.piles else length * piles.section.area
+        kind = next(alike, None)
+        each = kind.cost(length, volume, prices) if kind else volume / 1e9 * prices.pile_m3
+        own = prices.of_a_cap(
+            design.outline.area, design.outline.girth, cap.height, design.steel_mass
+        )
+        return own + piles.count * each

@@ -1,0 +1,133 @@
+"""What a cap needs when its ordered bars do not hold on the piles as they stand."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import combinations
+
+import numpy as np
+
+from solvers.cap.design import CapDesign, design_cap
+from solvers.cap.reactions import rigid_cap_reactions
+from solvers.errors import InputError, PileCapError
+from solvers.geometry.polygon import Point, bearing, moved
+from solvers.model.cap import Cap
+from solvers.model.checks import Check, Judged, failing
+from solvers.model.layouts import FREE
+from solvers.model.reinforcement import Reinforcement
+from solvers.site.as_built import Survey, as_built_checks
+
+_HEIGHTS = (1.0, 1.2, 1.5)
+_MOST_NEW_PILES = 3
+_SPACING_IN_WIDTHS, _FROM_A_LOST_PILE = 2.5, 1.5
+_ONLY_PILES_HELP = {"pile.load", "pile.axial", "pile.line_moment", "pile.tension"}
+
+
+@dataclass(frozen=True)
+class AsBuilt(Judged):
+    design: CapDesign
+    survey: Survey
+    own_checks: tuple[Check, ...]
+    remedy: CapDesign | None = None
+    """A cap that does hold, on the piles that stand and the new ones."""
+    new_piles: tuple[Point, ...] = ()
+    """In the cap's axes."""
+
+    @property
+    def checks(self) -> tuple[Check, ...]:
+        return self.own_checks
+
+    @property
+    def cap_to_build(self) -> Cap:
+        """The remedy's; without one, the cap on the piles that stand, so that it goes on failing."""
+        if self.ok or self.remedy:
+            return (self.remedy or self.design).cap
+        if not (standing := [at for at in self.survey if at]):
+            raise InputError("", "has no pile left, and no remedy", f'cap "{self.design.name}"')
+        return _opened(self.design.cap, standing)
+
+
+def _greatest_reaction(design: CapDesign, positions: list[Point]) -> float:
+    """A moment that is left over counts as if it acted over one pile's width."""
+    cap, case = design.cap, design.setting.heaviest
+    pairs = list(zip(case.columns, cap.columns, strict=True))
+    My = sum(load.My + load.N * column.at[0] + load.Hx * cap.height for load, column in pairs)
+    Mx = sum(load.Mx + load.N * column.at[1] + load.Hy * cap.height for load, column in pairs)
+    reactions = np.array(rigid_cap_reactions(positions, case.N, Mx, My))
+    left = np.linalg.norm(reactions @ positions - (My, Mx)) / cap.piles.section.size[0]
+    reach = max(math.hypot(*at) for at in positions) / cap.piles.section.size[0]
+    return float((np.abs(reactions).max() + left) * (1 + 0.02 * reach))
+
+
+def _with_more_piles(design: CapDesign, survey: Survey) -> Iterator[list[Point]]:
+    """None, one, two and three, where they relieve the others most and have room."""
+    piles, width = design.cap.piles, max(design.cap.piles.section.size)
+    standing = [at for at in survey if at]
+    lost = [old for at, old in zip(survey, piles.positions, strict=True) if not at]
+
+    def has_room(point: Point, others: list[Point]) -> bool:
+        return all(math.dist(point, each) >= _SPACING_IN_WIDTHS * width for each in others)
+
+    rings = [(at, _SPACING_IN_WIDTHS) for at in standing] + [(at, _FROM_A_LOST_PILE) for at in lost]
+    spots = [
+        (round(x, -1), round(y, -1))
+        for at, k in rings
+        for turn in range(0, 360, 30)
+        for x, y in [moved(at, bearing(turn), k * width + 10)]
+    ]
+    spots = [
+        p
+        for p in spots
+        if has_room(p, standing) and all(math.dist(p, q) >= _FROM_A_LOST_PILE * width for q in lost)
+    ]
+    spots = sorted(spots, key=lambda p: _greatest_reaction(design, [*standing, p]))[:40]
+    yield from [[]] * bool(standing)
+    yield spots[:1]
+    pairs = ([a, b] for a, b in combinations(spots, 2) if has_room(a, [b]))
+    chosen = min(pairs, key=lambda new: _greatest_reaction(design, [*standing, *new]), default=[])
+    while chosen and len(chosen) <= _MOST_NEW_PILES:
+        yield chosen
+        further = ([*chosen, p] for p in spots if has_room(p, chosen))
+        chosen = min(
+            further, key=lambda new: _greatest_reaction(design, [*standing, *new]), default=[]
+        )
+
+
+def _opened(cap: Cap, positions: list[Point]) -> Cap:
+    """At those positions, with the plan and the bars to be designed again."""
+    piles = replace(
+        cap.piles, layout=FREE, spacing=0.0, spacing_y=None, free_positions=tuple(positions)
+    )
+    bars = Reinforcement(starters=cap.reinforcement.starters)
+    return replace(
+        cap,
+        piles=piles,
+        plan=None,
+        edge_distance=None,
+        tie_height=None,
+        reinforcement=bars,
+        method="auto",
+    )
+
+
+def _holding(cap: Cap, positions: list[Point]) -> CapDesign | None:
+    for factor in _HEIGHTS:
+        try:
+            height = cap.height if factor == 1 else 50.0 * math.ceil(factor * cap.height / 50)
+            design = design_cap(replace(_opened(cap, positions), height=height))
+        except PileCapError:
+            return None
+        if design.ok or failing(design.checks) & _ONLY_PILES_HELP:
+            return design if design.ok else None
+    return None
+
+
+def check_as_built(design: CapDesign, survey: Survey) -> AsBuilt:
+    """`survey` has each pile's position in the cap's axes, or None for one that is lost."""
+    if len(survey) != design.cap.piles.count:
+        raise InputError("survey", f"needs {design.cap.piles.count} entries, not {len(survey)}")
+    found = AsBuilt(design, survey, as_built_checks(design, survey))
+    for new in () if found.ok else _with_more_piles(design, survey):
+        if remedy := _holding(design.cap, [*(at for at in survey if at), *new]):
+            return replace(found, remedy=remedy, new_piles=tuple(new))
+    return found

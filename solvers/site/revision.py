@@ -1,0 +1,71 @@
+"""Brings a revised load table into caps that exist, and leaves the rest of them as they are."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+from solvers.errors import InputError
+from solvers.model.cap import Cap
+from solvers.model.column import Column, LoadCase
+from solvers.model.units import shown
+from solvers.site.columns import SiteColumn, on_cap
+
+_FARTHEST_MOVE = 500.0
+_ACTIONS = {"N": "kN", "Mx": "kN.m", "My": "kN.m", "Hx": "kN", "Hy": "kN"}
+
+
+def _differs(old: LoadCase, new: LoadCase) -> bool:
+    pairs = ((getattr(old, name), getattr(new, name)) for name in _ACTIONS)
+    return old.kind != new.kind or any(
+        not math.isclose(*p, rel_tol=1e-9, abs_tol=0.01) for p in pairs
+    )
+
+
+def _load_changes(old: Column, new: Column) -> Iterator[str]:
+    before, after = ({load.name: load for load in each.loads} for each in (old, new))
+    changed = [name for name in after if name in before and _differs(before[name], after[name])]
+    for names, verb in (
+        (after.keys() - before, "added"),
+        (before.keys() - after, "removed"),
+        (changed, "changed"),
+    ):
+        if names:
+            yield f'load cases {verb}: {len(names)}, such as "{min(names)}"'
+    for name, unit in _ACTIONS.items():
+        was, now = (
+            shown(max(abs(getattr(load, name)) for load in c.loads), unit) for c in (old, new)
+        )
+        if was != now:
+            yield f"greatest {name} from {was} to {now}"
+
+
+def _changes(old: Column, new: Column) -> Iterator[str]:
+    yield from _load_changes(old, new)
+    if (old.section, old.rotation) != (new.section, new.rotation):
+        yield "its section has changed"
+    if (moved := math.dist(old.at, new.at)) > 0.5:
+        yield f"it has moved by {shown(moved, 'cm')}"
+
+
+def revised(cap: Cap, table: Mapping[str, SiteColumn]) -> tuple[Cap, list[tuple[str, str]]]:
+    """With what changed, by column."""
+    columns, changes = [], []
+    for old in cap.columns:
+        new = old
+        if given := table.get(old.name):
+            new = on_cap(
+                given if cap.at else replace(given, at=None),
+                old,
+                (cap.at or (0, 0))[:2],
+                cap.rotation,
+            )
+        if (moved := math.dist(old.at, new.at)) > _FARTHEST_MOVE:
+            raise InputError(
+                "",
+                f'the table puts column "{old.name}" {shown(moved, "m")} from where it is; '
+                "move its cap, or delete it to have it sized again",
+            )
+        own = list(_changes(old, new))
+        changes += [(old.name, "; ".join(own))] * bool(own)
+        columns.append(new if own else old)
+    return replace(cap, column=columns[0], more_columns=tuple(columns[1:])), changes

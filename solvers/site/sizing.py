@@ -1,0 +1,138 @@
+"""The cheapest cap that holds under one column, or under several."""
+
+import heapq
+import math
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import count
+
+from solvers.cap.design import CapDesign, design_cap
+from solvers.errors import InputError, PileCapError
+from solvers.model.cap import Cap
+from solvers.model.checks import failing, most_used
+from solvers.model.units import shown
+from solvers.site.arrangements import HEIGHT_STEP, Arrangement, by_pile_count
+from solvers.site.columns import SiteColumn
+from solvers.site.defaults import Defaults
+
+_MOST_TRIALS = 60
+_GROWTH, _MOST_RISES = 1.15, 4
+_WORTH_A_TRIAL = 0.99
+"""An arrangement is tried while its least cost is under this share of the best so far."""
+_NO_HEIGHT_HELPS = {
+    "pile.load",
+    "pile.axial",
+    "pile.line_moment",
+    "pile.tension_steel",
+    "pile.group",
+    "pile.equilibrium",
+    "pile.concrete",
+    "cover.nominal",
+    "cap.safety_format",
+}
+
+
+class NoSolutionError(PileCapError):
+    """No cap of those allowed holds; the text says why."""
+
+
+def _cheapest_first(columns: Sequence[SiteColumn], defaults: Defaults) -> Iterator[Arrangement]:
+    """A count of piles is looked at only once its piles alone would be the cheapest thing left."""
+    order = count()
+    waiting: list[tuple[float, int, Arrangement | Iterator[tuple[float, list[Arrangement]]]]] = [
+        (0.0, next(order), by_pile_count(columns, kind, defaults)) for kind in defaults.kinds
+    ]
+    while waiting:
+        *_, item = heapq.heappop(waiting)
+        if isinstance(item, Arrangement):
+            yield item
+        elif step := next(item, None):
+            heapq.heappush(waiting, (step[0], next(order), item))
+            for each in step[1]:
+                heapq.heappush(waiting, (each.least_cost, next(order), each))
+
+
+@dataclass
+class _Search:
+    defaults: Defaults
+    trials: int = 0
+    causes: Counter[str] = field(default_factory=Counter)
+
+    def attempt(self, cap: Cap) -> CapDesign | set[str]:
+        """The design, or the ids of the checks that it fails."""
+        self.trials += 1
+        try:
+            design = design_cap(cap)
+        except PileCapError as error:
+            self.causes[str(error)] += 1
+            return {"input"}
+        if not design.ok:
+            self.causes[f'"{most_used(design.checks).title}" fails'] += 1
+        return design if design.ok else failing(design.checks)
+
+    def rising(self, cap: Cap) -> CapDesign | None:
+        for _ in range(1 if self.defaults.height else _MOST_RISES + 1):
+            found = self.attempt(cap)
+            if isinstance(found, CapDesign):
+                return found
+            if found & _NO_HEIGHT_HELPS or cap.height * _GROWTH > 9900:
+                break
+            cap = replace(cap, height=HEIGHT_STEP * math.ceil(cap.height * _GROWTH / HEIGHT_STEP))
+        return None
+
+    def best_height(self, arrangement: Arrangement) -> CapDesign | None:
+        """Up until it holds, then down while that holds and is cheaper."""
+        best, lowest = (
+            self.rising(arrangement.cap),
+            replace(arrangement.cap, height=arrangement.least_height),
+        )
+        if best is None and lowest != arrangement.cap:
+            # The weight of a lower cap may be just what its piles can take.
+            return found if isinstance(found := self.attempt(lowest), CapDesign) else None
+        while best and best.cap.height > arrangement.least_height:
+            step = HEIGHT_STEP * max(round(0.08 * best.cap.height / HEIGHT_STEP), 1)
+            found = self.attempt(
+                replace(best.cap, height=max(best.cap.height - step, lowest.height))
+            )
+            if not isinstance(found, CapDesign) or self.defaults.cost(found) >= self.defaults.cost(
+                best
+            ):
+                break
+            best = found
+        return best
+
+    def with_all_cases(self, design: CapDesign, arrangement: Arrangement) -> CapDesign | None:
+        first, *more = arrangement.columns
+        try:
+            whole = replace(design.cap, column=first, more_columns=tuple(more))
+        except InputError as error:
+            self.causes[str(error)] += 1
+            return None
+        return design if whole == design.cap else self.rising(whole)
+
+
+def _why_none(columns: Sequence[SiteColumn], search: _Search) -> str:
+    if search.causes:
+        return f"no cap holds; most often {search.causes.most_common(1)[0][0]}"
+    load = sum(max(each.N for each in column.loads) for column in columns)
+    return (
+        f"no allowed layout of up to 100 piles takes {shown(load, 'kN')} with its moments, within "
+        "the piles' allowable load and tension"
+    )
+
+
+def size_cap(name: str, columns: Sequence[SiteColumn], defaults: Defaults) -> CapDesign:
+    """Its origin is under the centre of the loads."""
+    search, best, lowest_cost = _Search(defaults), None, math.inf
+    for arrangement in _cheapest_first(columns, defaults):
+        if arrangement.least_cost >= _WORTH_A_TRIAL * lowest_cost or search.trials > _MOST_TRIALS:
+            break
+        found = search.best_height(replace(arrangement, cap=replace(arrangement.cap, name=name)))
+        if found and defaults.cost(found) < lowest_cost:
+            found = search.with_all_cases(found, arrangement)
+        if found and defaults.cost(found) < lowest_cost:
+            best, lowest_cost = found, defaults.cost(found)
+    if best is None:
+        raise NoSolutionError(_why_none(columns, search))
+    return best
