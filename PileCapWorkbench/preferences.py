@@ -22,7 +22,7 @@ class Preference:
     title: str
     default: str
     choices: tuple[str, ...] = ()
-    """Empty for the path of a program."""
+    """Empty for a free text."""
 
     def get(self) -> str:
         value = _group().GetString(self.key, self.default)
@@ -44,7 +44,8 @@ LANGUAGE = Preference(
 )
 CCX = Preference("Ccx", "CalculiX (ccx); empty to search for it", "")
 GMSH = Preference("Gmsh", "Gmsh; empty to search for it", "")
-ALL = METHOD, NODE_LIMITS, CONCRETE, STEEL, FORCE_UNIT, LANGUAGE, CCX, GMSH
+SCHEDULER = Preference("Scheduler", "Dask scheduler for studies; empty for this machine", "")
+ALL = METHOD, NODE_LIMITS, CONCRETE, STEEL, FORCE_UNIT, LANGUAGE, CCX, GMSH, SCHEDULER
 
 
 def interface_language() -> str:

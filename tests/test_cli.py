@@ -75,7 +75,7 @@ def test_schedule(tmp_path):
     """The ties fill 150 cm less twice 3 cm of cover and 8 mm of skin bar, in whole cm."""
     assert pilecap("schedule", TWO_PILES, "-o", tmp_path / "s.csv").returncode == 0
     rows = read_csv(tmp_path / "s.csv")
-    assert [row["role"] for row in rows] == ["main", "top", "skin", "stirrups"]
+    assert [row["role"] for row in rows] == ["main", "top", "skin", "stirrups", "starters"]
     ties = [
         rows[0][key] for key in ("count", "diameter_mm", "outer_dimensions_mm", "cut_length_mm")
     ]

@@ -6,11 +6,12 @@ from pathlib import Path
 
 import FreeCAD
 
-from PileCapWorkbench.document.factory import transaction
 from PileCapWorkbench.document.feature import adopt
 from PileCapWorkbench.document.properties import DocumentObject
 from PileCapWorkbench.document.reading import design_of
 from PileCapWorkbench.document.result import Result
+from PileCapWorkbench.document.transactions import transaction
+from PileCapWorkbench.preferences import CCX, GMSH
 from solvers.calculix.analysis import Analysis
 from solvers.calculix.modes import analyse
 from solvers.calculix.programs import Monitor
@@ -24,7 +25,10 @@ def _likely(program: str, preference_group: str) -> tuple[str, ...]:
 
 
 def monitor_in_freecad() -> Monitor:
-    return Monitor(likely_ccx=_likely("ccx", "Ccx"), likely_gmsh=_likely("gmsh", "Gmsh"))
+    return Monitor(
+        likely_ccx=(CCX.get(), *_likely("ccx", "Ccx")),
+        likely_gmsh=(GMSH.get(), *_likely("gmsh", "Gmsh")),
+    )
 
 
 class AnalysisJob:

@@ -1,7 +1,7 @@
 """Adds caps and their parts to a document."""
 
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Callable, Iterable
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -18,6 +18,7 @@ from PileCapWorkbench.document.placing import placement
 from PileCapWorkbench.document.properties import DocumentObject
 from PileCapWorkbench.document.reading import cached_design, design_of, read_cap
 from PileCapWorkbench.document.reinforcement import Reinforcement
+from PileCapWorkbench.document.transactions import transaction
 from PileCapWorkbench.document.truss import Truss
 from solvers.errors import InputError, errors_of
 from solvers.geometry.polygon import X_AXIS, Point3
@@ -32,19 +33,6 @@ Placed = Cap | pile_model.Pile | soil.Borehole
 _GAP_BETWEEN_CAPS = 1000.0
 _BOREHOLE_WIDTH = 1800.0
 _GAP_BETWEEN_COLUMNS = 200.0
-
-
-@contextmanager
-def transaction(document: Any, name: str) -> Iterator[None]:
-    """One step of Undo, recomputed, or rolled back if it raises."""
-    document.openTransaction(name)
-    try:
-        yield
-        document.recompute()
-    except BaseException:
-        document.abortTransaction()
-        raise
-    document.commitTransaction()
 
 
 def _append_column(cap: DocumentObject, column: model.Column) -> DocumentObject:

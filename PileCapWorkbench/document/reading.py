@@ -35,7 +35,7 @@ def _errors_of_cap(obj: DocumentObject) -> AbstractContextManager[None]:
     return errors_as_properties(f'cap "{obj.Label}"', _PROPERTY_NAMES)
 
 
-def _require_parts(obj: DocumentObject) -> None:
+def require_parts(obj: DocumentObject) -> None:
     for name in ("Column", "Piles", "Bars"):
         if not getattr(obj, name):
             raise InputError(name, "has been deleted; undo that, or make a new cap")
@@ -59,7 +59,7 @@ def _piles(obj: DocumentObject) -> Piles:
 
 def _read(obj: DocumentObject) -> Cap:
     values = obj.Proxy.values(obj)
-    _require_parts(obj)
+    require_parts(obj)
     require_sound_expressions(obj, CAP_PROPERTIES)
     for part in (*columns_of(obj), *obj.Piles, obj.Bars):
         with errors_of(f'"{part.Label}"'):

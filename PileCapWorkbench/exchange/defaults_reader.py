@@ -21,7 +21,7 @@ _MOST_KINDS = 20
 def _template(values: dict[str, Any], piles: dict[str, Any], boreholes: Boreholes) -> Any:
     """Read as a cap, so that its keys are those of a cap."""
     column = {"size": ["30 cm", "30 cm"]} if "diameter" not in values["column"] else {}
-    column |= values["column"] | {"load": [{"kind": "design", "N": "1 kN"}]}  # type: ignore[dict-item]
+    column |= values["column"] | {"load": [{"kind": "design", "N": "1 kN"}]}
     own = {key: value for key, value in piles.items() if key not in _OF_A_KIND}
     keys = {key: values[key] for key in _OF_A_CAP if key in values}
     try:

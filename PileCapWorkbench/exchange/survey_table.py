@@ -103,8 +103,8 @@ def _read(sheet: Sheet, caps: dict[str, Cap], found: dict[tuple[str, int], Point
 def read_survey(
     path: str | Path | None, caps: Sequence[Cap], lost: Iterable[tuple[str, str]] = ()
 ) -> Surveys:
-    """Of the caps that are named in the table or among the `lost`, which are pairs of a cap's name and
-    a pile's number. A pile that is not listed stands on its mark."""
+    """Of the caps in the table or among the `lost`, which are pairs of a cap's name and a pile's
+    number. A pile that is not listed stands on its mark."""
     by_name, found = {cap.name: cap for cap in caps}, dict[tuple[str, int], Point | None]()
     if path:
         with errors_of(str(path)):

@@ -3,6 +3,7 @@
 import textwrap
 from collections.abc import Iterator, Sequence
 
+from solvers.model.advice import what_to_change
 from solvers.model.checks import Check, Status
 from solvers.model.units import shown
 
@@ -39,4 +40,8 @@ def check_table(checks: Sequence[Check], all_formulas: bool) -> Iterator[str]:
     for line, check in zip(lines, (None, *checks), strict=True):
         yield line
         if check and (all_formulas or not check.ok):
-            yield wrapped(explanation(check), "    ")
+            yield from (
+                wrapped(each, "    ")
+                for each in (explanation(check), what_to_change(check))
+                if each
+            )

@@ -3,8 +3,8 @@
 import FreeCADGui
 
 from PileCapWorkbench.document.borehole import Borehole
-from PileCapWorkbench.document.factory import transaction
 from PileCapWorkbench.document.properties import DocumentObject
+from PileCapWorkbench.document.transactions import transaction
 from PileCapWorkbench.gui.qt import QtWidgets
 from PileCapWorkbench.gui.widgets import ok_and_cancel, plain_label, show_error_in
 from solvers.errors import InputError

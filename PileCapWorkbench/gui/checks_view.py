@@ -5,7 +5,9 @@ from typing import Any
 
 from PileCapWorkbench.exchange.text_tables import CHECK_HEADERS, check_cells, explanation
 from PileCapWorkbench.gui.colours import UTILISATION_BANDS, utilisation_band
-from PileCapWorkbench.gui.qt import QtGui, QtWidgets
+from PileCapWorkbench.gui.qt import QtCore, QtGui, QtWidgets
+from PileCapWorkbench.gui.translation import tr, tr_words
+from solvers.model.advice import what_to_change
 from solvers.model.checks import Check, Status
 
 _COLUMNS = tuple(CHECK_HEADERS.index(name) for name in ("Check", "Use", "Result"))
@@ -13,19 +15,23 @@ _MOST_URGENT_FIRST = (Status.FAIL, Status.WARNING, Status.PASS, Status.NOT_CHECK
 
 
 class ChecksView(QtWidgets.QWidget):
+    chosen = QtCore.Signal(object)
+    """The check that the user has picked; None when the list changes."""
+
     def __init__(self) -> None:
         super().__init__()
         self.checks: list[Check] = []
         self.table = QtWidgets.QTreeWidget()
-        self.table.setHeaderLabels([CHECK_HEADERS[column] for column in _COLUMNS])
+        self.table.setHeaderLabels([tr(CHECK_HEADERS[column]) for column in _COLUMNS])
         self.table.setRootIsDecorated(False)
         header = self.table.header()
         header.setStretchLastSection(False)
         header.setSectionResizeMode(QtWidgets.QHeaderView.ResizeToContents)
         header.setSectionResizeMode(0, QtWidgets.QHeaderView.Stretch)
         self.table.currentItemChanged.connect(self._explain)
+        self.table.itemClicked.connect(self._explain)
         self.detail = QtWidgets.QPlainTextEdit(readOnly=True)
-        self.detail.setFixedHeight(6 * self.fontMetrics().lineSpacing())
+        self.detail.setFixedHeight(7 * self.fontMetrics().lineSpacing())
         layout = QtWidgets.QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.table)
@@ -42,18 +48,21 @@ class ChecksView(QtWidgets.QWidget):
         self.checks = ordered
         for check in ordered:
             cells = check_cells(check)
-            item = QtWidgets.QTreeWidgetItem(self.table, [cells[column] for column in _COLUMNS])
+            item = QtWidgets.QTreeWidgetItem(self.table, [tr(cells[column]) for column in _COLUMNS])
             if check.utilisation is not None:
                 band = 2 if check.status is Status.WARNING else utilisation_band(check.utilisation)
                 item.setBackground(1, QtGui.QColor(*UTILISATION_BANDS[band][1]))
                 item.setForeground(1, QtGui.QColor("white" if band == 3 else "black"))
         self.table.setCurrentItem(self.table.topLevelItem(0))
+        self.chosen.emit(None)
 
-    def _explain(self, item: Any, previous: Any) -> None:
+    def _explain(self, item: Any, _: object) -> None:
         if item is None:
             self.detail.clear()
             return
         check = self.checks[self.table.indexOfTopLevelItem(item)]
         title, demand, capacity, *_ = check_cells(check)
         heading = f"{title}: {demand} against {capacity}" if demand else f"{title}: not checked"
-        self.detail.setPlainText(f"{heading}\n{explanation(check)}\nSource: {check.source}")
+        lines = map(tr, filter(None, (heading, what_to_change(check), explanation(check))))
+        self.detail.setPlainText("\n".join([*lines, f"{tr('Source')}: {tr_words(check.source)}"]))
+        self.chosen.emit(check)

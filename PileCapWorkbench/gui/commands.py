@@ -4,14 +4,18 @@ import functools
 from collections.abc import Callable
 from dataclasses import dataclass
 
+import FreeCADGui
+
 from PileCapWorkbench.document.borehole import Borehole
 from PileCapWorkbench.document.factory import add_column, add_pile
 from PileCapWorkbench.document.feature import is_exportable
-from PileCapWorkbench.gui import editing, exchanging, showing
+from PileCapWorkbench.gui import editing, exchanging, showing, site_work
+from PileCapWorkbench.gui.foundation_plan import toggle_foundation_plan
 from PileCapWorkbench.gui.panel import the_panel
 from PileCapWorkbench.gui.qt import icon_path
 from PileCapWorkbench.gui.selection import selected, selected_caps
 from PileCapWorkbench.gui.starting_caps import LAYOUT_TITLES
+from PileCapWorkbench.gui.translation import tr
 from PileCapWorkbench.messages import reporting_errors
 
 
@@ -24,10 +28,10 @@ class Command:
     is_active: Callable[[], object] = lambda: True
 
     def GetResources(self) -> dict[str, str]:
-        return {"Pixmap": icon_path(self.icon), "MenuText": self.text, "ToolTip": self.tip}
+        return {"Pixmap": icon_path(self.icon), "MenuText": tr(self.text), "ToolTip": tr(self.tip)}
 
     def IsActive(self) -> bool:
-        return bool(self.is_active())
+        return bool(self.is_active()) and not FreeCADGui.Control.activeDialog()
 
     def Activated(self) -> None:
         with reporting_errors():
@@ -55,11 +59,66 @@ class NewCapMenu:
         return list(LAYOUT_TITLES).index("2")
 
     def GetResources(self) -> dict[str, str]:
-        return {"MenuText": "New cap", "ToolTip": "Add a designed cap on any layout of piles"}
+        return {
+            "MenuText": tr("Quick cap"),
+            "ToolTip": tr("Add a designed cap on any layout of piles"),
+        }
 
 
 COMMANDS = {
     "PileCap_New": NewCapMenu(),
+    "PileCap_NewCap": Command(
+        "new-cap",
+        "New cap...",
+        "Choose a layout, sizes and loads, and watch the checks",
+        editing.new_cap_in_a_panel,
+    ),
+    "PileCap_EditCap": Command(
+        "edit-cap",
+        "Edit cap...",
+        "Change the selected cap, and watch the checks",
+        editing.edit_cap,
+        selected_caps,
+    ),
+    "PileCap_ImportLoads": Command(
+        "building",
+        "Import column loads...",
+        "Size a cap for every column of a table, or update their loads",
+        site_work.import_loads,
+    ),
+    "PileCap_FoundationPlan": Command(
+        "foundation-plan",
+        "Foundation plan",
+        "Colour the caps by their utilisation, or show their bars again",
+        toggle_foundation_plan,
+        selected_caps,
+    ),
+    "PileCap_Survey": Command(
+        "survey",
+        "Check a survey...",
+        "Recheck the ordered bars on the piles as they were surveyed",
+        site_work.check_survey,
+        selected_caps,
+    ),
+    "PileCap_LostPile": Command(
+        "lost-pile",
+        "Lost pile...",
+        "See what a cap needs without the selected piles",
+        site_work.lose_piles,
+        site_work.selected_piles,
+    ),
+    "PileCap_Study": Command(
+        "study",
+        "Run a study...",
+        "Sweep the parameters of a project file's [study]",
+        site_work.run_study,
+    ),
+    "PileCap_Doctor": Command(
+        "doctor",
+        "Programs and packages...",
+        "Show which of those that PileCap uses were found",
+        site_work.doctor,
+    ),
     "PileCap_AddColumn": Command(
         "add-column",
         "Add column",

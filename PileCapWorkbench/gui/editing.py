@@ -12,12 +12,17 @@ from PileCapWorkbench.document.borehole import Borehole
 from PileCapWorkbench.document.cap import PileCap
 from PileCapWorkbench.document.feature import columns_of
 from PileCapWorkbench.document.properties import DocumentObject
+from PileCapWorkbench.document.reading import require_parts
 from PileCapWorkbench.gui.borehole_dialog import BoreholeDialog
+from PileCapWorkbench.gui.cap_task import CapTask
 from PileCapWorkbench.gui.load_dialog import LoadDialog
 from PileCapWorkbench.gui.panel import show_panel
 from PileCapWorkbench.gui.selection import select_only, the_cap, the_one
 from PileCapWorkbench.gui.starting_caps import starting_borehole, starting_cap, starting_pile
 from PileCapWorkbench.gui.widgets import open_dialog
+
+opened: list[CapTask] = []
+"""The last task panel, which nothing else keeps alive for certain."""
 
 
 def the_document() -> Any:
@@ -39,6 +44,25 @@ def _free_name(prefix: str) -> str:
 
 def new_cap(layout: str) -> None:
     present(api.add_cap(the_document(), starting_cap(_free_name("B"), layout)))
+
+
+def _open_task(start: Callable[[], DocumentObject]) -> None:
+    if FreeCADGui.Control.activeDialog():
+        raise api.InputError("", "close the open task panel first")
+    task = CapTask(the_document(), start)
+    opened[:] = [task]
+    FreeCADGui.Control.showDialog(task)
+    present(task.cap)
+
+
+def new_cap_in_a_panel() -> None:
+    _open_task(lambda: api.add_cap(the_document(), starting_cap(_free_name("B"), "4")))
+
+
+def edit_cap() -> None:
+    cap = the_cap()
+    require_parts(cap)
+    _open_task(lambda: cap)
 
 
 def new_pile() -> None:

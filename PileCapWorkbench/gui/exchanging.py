@@ -11,19 +11,19 @@ from PileCapWorkbench.gui import widgets
 from PileCapWorkbench.gui.editing import present, the_document
 from PileCapWorkbench.gui.qt import QtWidgets
 from PileCapWorkbench.gui.selection import selected, selected_caps, the_cap
+from PileCapWorkbench.gui.translation import tr
 from PileCapWorkbench.preferences import output_language
 
 _WITH_COMMAS = "CSV with decimal commas"
-TABLES = "Tables (*.csv *.xlsx *.txt *.CSV *.XLSX *.TXT)"
 
 
 def import_project() -> None:
-    if path := widgets.path_to_open("Import project", "PileCap project (*.toml)"):
+    if path := widgets.path_to_open("Import project", widgets.PROJECTS):
         present(api.import_project(the_document(), path)[0])
 
 
 def import_boreholes() -> None:
-    if path := widgets.path_to_open("Import boreholes", TABLES):
+    if path := widgets.path_to_open("Import boreholes", widgets.TABLES):
         boreholes = api.read_boreholes(path)
         present(add_items(the_document(), boreholes)[0])
 
@@ -82,7 +82,7 @@ def export_vtu() -> None:
     if result is None or result.OutOfDate:
         raise api.InputError("", "the cap has no current result; analyse it first")
     window = FreeCADGui.getMainWindow()
-    if folder := QtWidgets.QFileDialog.getExistingDirectory(window, "Folder for the VTU files"):
+    if folder := QtWidgets.QFileDialog.getExistingDirectory(window, tr("Folder for the VTU files")):
         api.write_vtu(Result.states(result), folder)
 
 

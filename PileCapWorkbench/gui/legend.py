@@ -5,6 +5,7 @@ from typing import Any
 
 from PileCapWorkbench.gui.colours import BANDS, UTILISATION_BANDS, Scale
 from PileCapWorkbench.gui.qt import QtCore, QtGui
+from PileCapWorkbench.gui.translation import tr
 
 _LINE = 17
 _BAND = 13
@@ -29,7 +30,7 @@ def _blank(width: int, height: int) -> Any:
 def _write(painter: Any, x: int, y: int, text: str, is_bold: bool = False) -> None:
     painter.setFont(_font(is_bold))
     room = _WIDTH - x - _MARGIN // 2
-    painter.drawText(x, y, painter.fontMetrics().elidedText(text, QtCore.Qt.ElideRight, room))
+    painter.drawText(x, y, painter.fontMetrics().elidedText(tr(text), QtCore.Qt.ElideRight, room))
 
 
 def _paint_scale(painter: Any, top: int, scale: Scale) -> None:
@@ -61,7 +62,7 @@ def legend(heading: Sequence[str], scales: Sequence[Scale], alert: str) -> Any:
 
 
 def label(text: str) -> Any:
-    width = QtGui.QFontMetrics(_font(False)).horizontalAdvance(text)
+    width = QtGui.QFontMetrics(_font(False)).horizontalAdvance(tr(text))
     image = _blank(width + 8, _LINE)
     painter = QtGui.QPainter(image)
     painter.setPen(QtGui.QColor("black"))

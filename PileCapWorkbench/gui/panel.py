@@ -6,7 +6,9 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
+from PileCapWorkbench.document.cap import PileCap
 from PileCapWorkbench.document.properties import DocumentObject
+from PileCapWorkbench.document.reading import design_of
 from PileCapWorkbench.document.result import OUT_OF_DATE, Result
 from PileCapWorkbench.document.verdicts import BAD_INPUT
 from PileCapWorkbench.exchange.text_output import summary_of
@@ -16,14 +18,13 @@ from PileCapWorkbench.gui.qt import QtCore, QtWidgets
 from PileCapWorkbench.gui.result_controls import ResultControls
 from PileCapWorkbench.gui.runner import Runner
 from PileCapWorkbench.gui.selection import current
-from PileCapWorkbench.gui.view_providers import label_only
-from PileCapWorkbench.gui.widgets import plain_label
+from PileCapWorkbench.gui.translation import translate_widgets
+from PileCapWorkbench.gui.view_providers import highlight_only, label_only
+from PileCapWorkbench.gui.widgets import plain_label, show_banner
 from solvers.cap.design import CapDesign
+from solvers.cap.highlights import Highlight, highlight_of
 from solvers.errors import PileCapError
 from solvers.model.checks import Check
-
-_BANNER = "color: white; font-weight: bold; padding: 6px; background: {}"
-_GREEN, _RED, _GREY = "#2b7a3d", "#b81f28", "#666666"
 
 
 class _Watcher:
@@ -51,7 +52,9 @@ class Panel(QtWidgets.QDockWidget):
         self.progress = QtWidgets.QProgressBar()
         self.cancel = QtWidgets.QPushButton("Cancel")
         self.cancel.clicked.connect(self.runner.cancel)
+        self.checks.chosen.connect(self._highlight)
         self._lay_out()
+        translate_widgets(self)
         self._timer = QtCore.QTimer(self, singleShot=True, interval=30)
         self._timer.timeout.connect(self.refresh)
         self.runner.changed.connect(self._show_progress)
@@ -90,9 +93,10 @@ class Panel(QtWidgets.QDockWidget):
         if self.runner.is_busy:
             self.curve.show_curve(list(self.runner.curve), None)
 
-    def _show(self, banner: str, colour: str, summary: list[str], checks: list[Check]) -> None:
-        self.verdict.setText(banner)
-        self.verdict.setStyleSheet(_BANNER.format(colour))
+    def _show(
+        self, banner: str, is_ok: bool | None, summary: list[str], checks: list[Check]
+    ) -> None:
+        show_banner(self.verdict, banner, is_ok)
         self.summary.setText("\n".join(summary))
         self.checks.show_checks(checks)
 
@@ -107,6 +111,10 @@ class Panel(QtWidgets.QDockWidget):
             is_current = design is not None and Result.is_current(result, design)
             self.result_summary.setText("\n".join(result.Summary) if is_current else OUT_OF_DATE)
 
+    def _highlight(self, check: Check | None) -> None:
+        cap = current(PileCap.describes) if check else None
+        highlight_only(cap, highlight_of(design_of(cap), check) if cap and check else Highlight())
+
     def refresh(self) -> None:
         if not self.isVisible():
             return
@@ -115,16 +123,17 @@ class Panel(QtWidgets.QDockWidget):
         try:
             design = cap.Proxy.design(cap) if cap else None
         except PileCapError as error:
-            self._show(BAD_INPUT, _RED, [str(error)], [])
+            self._show(BAD_INPUT, False, [str(error)], [])
         else:
             if design is None:
-                self._show("Make or select a cap", _GREY, [], [])
+                self._show("Make or select a cap", None, [], [])
             else:
-                banner, colour = (
+                self._show(
                     f"{design.name} is {design.verdict}",
-                    _GREEN if design.ok else _RED,
+                    design.ok,
+                    summary_of(design),
+                    list(design.checks),
                 )
-                self._show(banner, colour, summary_of(design), list(design.checks))
         self._show_result(getattr(cap, "Result", None), design)
 
 

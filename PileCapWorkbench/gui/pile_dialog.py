@@ -8,6 +8,7 @@ from PileCapWorkbench.exchange.figures import picture, plotting
 from PileCapWorkbench.exchange.pile_figure import pile_figure
 from PileCapWorkbench.exchange.pile_text import pile_summary, response_rows
 from PileCapWorkbench.gui.qt import QtCore, QtGui, QtWidgets
+from PileCapWorkbench.gui.translation import tr
 from PileCapWorkbench.gui.widgets import busy, fill_table, path_to_save, plain_label, text_table
 from PileCapWorkbench.messages import reporting_errors
 
@@ -34,7 +35,7 @@ class PileDialog(QtWidgets.QDialog):
     def _show(self) -> None:
         image = QtGui.QPixmap()
         with plotting():
-            image.loadFromData(picture(pile_figure(self.design, self.solids), ".png"))
+            image.loadFromData(picture(pile_figure(self.design, self.solids, tr), ".png"))
         self.plot.setPixmap(image.scaledToWidth(700, QtCore.Qt.SmoothTransformation))
         fill_table(self.table, response_rows([*self.design.responses, *self.solids]))
         self.solid_button.setEnabled(not self.solids)

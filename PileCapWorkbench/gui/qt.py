@@ -13,4 +13,8 @@ __all__ = ["QtCore", "QtGui", "QtWidgets", "icon_path"]
 
 
 def icon_path(name: str) -> str:
-    return str(Path(__file__).resolve().parents[2] / "icons" / f"{name}.svg")
+    """An installed package has the icons inside it; a clone, beside it."""
+    package = Path(__file__).resolve().parents[1]
+    return str(
+        (package if (package / "icons").is_dir() else package.parent) / "icons" / f"{name}.svg"
+    )

@@ -7,6 +7,7 @@ from PileCapWorkbench.document.feature import exists
 from PileCapWorkbench.document.properties import DocumentObject
 from PileCapWorkbench.document.result import CUTS
 from PileCapWorkbench.gui.qt import QtCore, QtWidgets
+from PileCapWorkbench.gui.translation import tr
 
 
 def _spin_box(limit: int, step: int, suffix: str, tip: str) -> Any:
@@ -30,7 +31,7 @@ class ResultControls(QtWidgets.QWidget):
             QtCore.Qt.Horizontal, minimum=1, pageStep=1, toolTip="Load step"
         )
         self.step.valueChanged.connect(self._setter("Step"))
-        self.cut.addItems([f"{cut} cut" if cut != "None" else "No cut" for cut in CUTS])
+        self.cut.addItems([tr(each) for each in ("Vertical cut", "Horizontal cut", "No cut")])
         self.angle = _spin_box(360, 15, " deg", "Direction of a vertical cut in plan")
         self.offset = _spin_box(20_000, 50, " mm", "Distance of the cut from the cap's middle")
         self.shown.toggled.connect(self._setter("Visibility"))
@@ -61,8 +62,8 @@ class ResultControls(QtWidgets.QWidget):
             offered = result.getEnumerationsOfProperty("Field")
             if self.field.count() != len(offered):
                 self.field.clear()
-                self.field.addItems(offered)
-            self.field.setCurrentText(result.Field)
+                self.field.addItems(list(map(tr, offered)))
+            self.field.setCurrentIndex(offered.index(result.Field))
             self.step.setVisible(len(result.LoadsKN) > 1)
             self.step.setMaximum(len(result.LoadsKN))
             self.step.setValue(result.Step)

@@ -125,3 +125,17 @@ def in_top_left_corner(image: Any) -> Node:
     )
     sprite = picture(image, (-0.98, 0.97, 0), vertAlignment=coin.SoImage.TOP)
     return in_front(coin.SoResetTransform(), camera, sprite)
+
+
+def glowing(lines: Sequence[Floats], points: Sequence[Sequence[float]], radius: float) -> Node:
+    balls = (
+        group(node(coin.SoTranslation, translation=tuple(at)), node(coin.SoSphere, radius=radius))
+        for at in points
+    )
+    return in_front(
+        node(coin.SoLightModel, model=coin.SoLightModel.BASE_COLOR),
+        node(coin.SoBaseColor, rgb=(1.0, 0.0, 1.0)),
+        node(coin.SoDrawStyle, lineWidth=3.0),
+        _shape(coin.SoLineSet, lines),
+        *balls,
+    )

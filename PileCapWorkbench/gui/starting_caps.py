@@ -2,7 +2,7 @@
 
 import math
 
-from PileCapWorkbench import api
+from PileCapWorkbench import api, preferences
 from solvers.model.layouts import FREE, TRANSITION
 
 LAYOUT_TITLES = {
@@ -27,6 +27,11 @@ _SLOPE = 1.15
 _BELOW_THE_TIES = 80.0
 
 
+def likely_height(piles: api.Piles, column: api.Column) -> float:
+    run = max(math.hypot(*at) for at in piles.positions) - 0.3 * min(column.section.size)
+    return 50.0 * math.ceil(max(_SLOPE * run + _BELOW_THE_TIES, 1.5 * max(piles.section.size)) / 50)
+
+
 def starting_cap(name: str, layout: str) -> api.Cap:
     is_caisson, positions = layout == TRANSITION, _FREE_POSITIONS if layout == FREE else ()
     diameter, each = (700.0, 1200e3) if is_caisson else (300.0, 300e3)
@@ -40,9 +45,19 @@ def starting_cap(name: str, layout: str) -> api.Cap:
     load = api.LoadCase("G+Q", "characteristic", each * piles.count)
     side = max(50 * math.ceil(math.sqrt(load.N / 12) / 50), 300)
     column = api.Column(api.Rectangle(side + 50.0, float(side)), (load,), bar_diameter=12.5)
-    run = max(math.hypot(*at) for at in piles.positions) - 0.3 * side
-    height = 50.0 * math.ceil(max(_SLOPE * run + _BELOW_THE_TIES, 1.5 * diameter) / 50)
-    return api.Cap(name, api.Concrete("C30"), api.Steel(), 40.0, height, piles, column)
+    materials = api.Concrete(preferences.CONCRETE.get()), api.Steel(preferences.STEEL.get())
+    limits = None if preferences.NODE_LIMITS.get() == "none" else preferences.NODE_LIMITS.get()
+    height = likely_height(piles, column)
+    return api.Cap(
+        name,
+        *materials,
+        40.0,
+        height,
+        piles,
+        column,
+        method=preferences.METHOD.get(),
+        node_limits=limits,
+    )
 
 
 def starting_pile(name: str) -> api.Pile:

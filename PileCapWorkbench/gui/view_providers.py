@@ -22,6 +22,7 @@ from PileCapWorkbench.gui.qt import QtCore, icon_path
 from PileCapWorkbench.gui.result_scene import result_scene
 from PileCapWorkbench.gui.soil_views import borehole_scene, diagram_scene
 from solvers.calculix.fields import Fields
+from solvers.cap.highlights import Highlight
 from solvers.errors import InputError
 from solvers.model.layouts import FREE
 from solvers.pile.response import QUANTITIES
@@ -58,6 +59,7 @@ class _View(Stateless):
 
 class PileCapView(_View):
     ICON = "cap"
+    DOUBLE_CLICK_COMMAND = "PileCap_EditCap"
     STYLE: ClassVar = {**_CONCRETE, "Transparency": 80, "SelectionStyle": "BoundBox"}
 
     def getIcon(self) -> str:
@@ -75,6 +77,9 @@ class PileCapView(_View):
     def paint(self, obj: DocumentObject) -> None:
         """A colour of the user's own stays, unless the cap is or was coloured by use."""
         view, is_coloured = obj.ViewObject, getattr(obj, "ColouredByUse", False)
+        if is_coloured != (view.Transparency == _ON_A_PLAN):
+            for part in filter(None, (obj.Bars, obj.Truss)):
+                part.ViewObject.Visibility = not is_coloured
         if is_coloured:
             _, colour = UTILISATION_BANDS[utilisation_band(obj.Utilisation) if obj.OK else -1]
             view.ShapeColor, view.Transparency = tuple(each / 255 for each in colour), _ON_A_PLAN
@@ -97,6 +102,7 @@ class PileCapView(_View):
 
 class LonePileView(PileCapView):
     ICON = "lone-pile"
+    DOUBLE_CLICK_COMMAND = "PileCap_Piles"
 
 
 class PileView(_View):
@@ -199,7 +205,7 @@ class TrussView(_DrawnView):
     ICON = "truss"
 
     def attach(self, view: Any) -> None:
-        self.labels = coin.SoSwitch()
+        self.labels, self.highlight = coin.SoSwitch(), coin.SoSeparator()
         super().attach(view)
 
     def draw(self) -> scene.Node:
@@ -230,7 +236,7 @@ class TrussView(_DrawnView):
         colours = [colour for _, colour in UTILISATION_BANDS]
         self.labels.removeAllChildren()
         self.labels.addChild(scene.in_front(*labels))
-        return scene.group(scene.banded_faces(faces, colours), self.labels)
+        return scene.group(scene.banded_faces(faces, colours), self.labels, self.highlight)
 
 
 class BoreholeView(_DrawnView):
@@ -255,6 +261,17 @@ class DiagramView(_DrawnView):
             return scene.group()
         heads, way = np.array([tuple(at) for at in obj.Heads]), np.array(tuple(obj.Direction))
         return diagram_scene(heads, way, np.array(obj.Depths), values, QUANTITIES[obj.Quantity])
+
+
+def highlight_only(cap: DocumentObject | None, highlight: Highlight) -> None:
+    for each in caps_in(FreeCAD.ActiveDocument) if FreeCAD.ActiveDocument else ():
+        if each.Truss and isinstance(view := each.Truss.ViewObject.Proxy, TrussView):
+            view.highlight.removeAllChildren()
+            if each == cap:
+                lines = [np.array(line) for line in highlight.lines]
+                view.highlight.addChild(
+                    scene.glowing(lines, highlight.nodes, each.Height.Value / 9)
+                )
 
 
 def label_only(cap: DocumentObject | None) -> None:
@@ -343,3 +360,5 @@ def give_view_provider(obj: DocumentObject) -> None:
         setattr(view, name, value)
     for name in {"Verdict", "Soil"} & set(obj.PropertiesList):
         view.Proxy.updateData(obj, name)
+    if kind in (ReinforcementView, TrussView) and getattr(owner_of(obj), "ColouredByUse", False):
+        view.Visibility = False

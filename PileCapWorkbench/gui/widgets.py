@@ -1,6 +1,6 @@
 """Small widgets and prompts that several dialogs use."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -9,16 +9,51 @@ import FreeCAD
 import FreeCADGui
 
 from PileCapWorkbench.gui.qt import QtCore, QtWidgets
+from PileCapWorkbench.gui.translation import tr, tr_words, translate_widgets
+from solvers.errors import CancelledError
+
+TABLES = "CSV, XLSX, TXT (*.csv *.xlsx *.txt *.CSV *.XLSX *.TXT)"
+PROJECTS = "PileCap (*.toml)"
+_BANNER = "color: white; font-weight: bold; padding: 6px; background: {}"
+_BANNER_COLOURS = {True: "#2b7a3d", False: "#b81f28", None: "#666666"}
+
+
+class _TranslatedLabel(QtWidgets.QLabel):
+    def setText(self, text: str) -> None:
+        super().setText("\n".join(map(tr, text.splitlines())))
 
 
 def plain_label(text: str = "") -> Any:
     """Qt would otherwise take a name such as <b>x</b> for markup."""
-    label = QtWidgets.QLabel()
+    label = _TranslatedLabel(wordWrap=True)
     label.setTextFormat(QtCore.Qt.PlainText)
-    label.setText(text)
-    label.setWordWrap(True)
     label.setTextInteractionFlags(QtCore.Qt.TextSelectableByMouse)
+    label.setText(text)
     return label
+
+
+def show_banner(label: Any, text: str, is_ok: bool | None) -> None:
+    label.setText(text)
+    label.setStyleSheet(_BANNER.format(_BANNER_COLOURS[is_ok]))
+
+
+def button(title: str, action: Callable[[], object]) -> Any:
+    made = QtWidgets.QPushButton(tr(title), autoDefault=False)
+    made.clicked.connect(lambda *_: action())
+    return made
+
+
+def choose(box: Any, value: str | None) -> None:
+    box.setCurrentIndex(max(box.findData(value), 0))
+
+
+def choice_box(values: Sequence[str], chosen: str | None = None) -> Any:
+    """It shows translations; `currentData` is the value itself."""
+    box = QtWidgets.QComboBox()
+    for value in values:
+        box.addItem(tr(value), value)
+    choose(box, chosen)
+    return box
 
 
 def show_error_in(label: Any, error: Exception) -> None:
@@ -30,9 +65,9 @@ def fill_table(table: Any, rows: Sequence[Sequence[str]]) -> None:
     """The first row holds the headers."""
     table.clear()
     table.setColumnCount(len(rows[0]))
-    table.setHeaderLabels(list(rows[0]))
+    table.setHeaderLabels(list(map(tr, rows[0])))
     for row in rows[1:]:
-        QtWidgets.QTreeWidgetItem(table, list(row))
+        QtWidgets.QTreeWidgetItem(table, [tr_words(cell) for cell in row])
 
 
 def text_table(rows: Sequence[Sequence[str]]) -> Any:
@@ -52,7 +87,48 @@ def ok_and_cancel(dialog: Any) -> Any:
 
 def open_dialog(dialog: Any) -> None:
     dialog.setAttribute(QtCore.Qt.WA_DeleteOnClose)
-    dialog.open()
+    translate_widgets(dialog).open()
+
+
+def show_findings(title: str, lines: Sequence[str], rows: Sequence[Sequence[str]]) -> Any:
+    dialog = QtWidgets.QDialog(
+        FreeCADGui.getMainWindow(), windowTitle=title, objectName="PileCapFindings"
+    )
+    notes = QtWidgets.QPlainTextEdit("\n".join(map(tr, lines)), readOnly=True, visible=bool(lines))
+    notes.setMaximumHeight(30 + 20 * min(len(lines), 9))
+    layout, close = (
+        QtWidgets.QVBoxLayout(dialog),
+        QtWidgets.QDialogButtonBox(QtWidgets.QDialogButtonBox.Close),
+    )
+    close.rejected.connect(dialog.reject)
+    for widget in (notes, text_table(rows), close):
+        layout.addWidget(widget)
+    dialog.resize(860, 520)
+    open_dialog(dialog)
+    return dialog
+
+
+@contextmanager
+def progress_dialog(parent: Any) -> Iterator[Callable[[float, str], None]]:
+    """Gives a function to report with, which raises once Cancel has been pressed."""
+    dialog = QtWidgets.QProgressDialog(
+        parent, windowTitle="PileCap", minimumDuration=0, maximum=101
+    )
+    dialog.setWindowModality(QtCore.Qt.ApplicationModal)
+    dialog.setLabel(label := plain_label())
+
+    def report(fraction: float, text: str) -> None:
+        label.setText(text)
+        dialog.setValue(round(100 * fraction))
+        QtWidgets.QApplication.processEvents()
+        if dialog.wasCanceled():
+            raise CancelledError("cancelled")
+
+    try:
+        yield report
+    finally:
+        dialog.close()
+        dialog.deleteLater()
 
 
 @contextmanager
@@ -66,13 +142,16 @@ def busy() -> Iterator[None]:
 
 def choice_to_save(title: str, endings: Mapping[str, str]) -> tuple[str, str]:
     """The path, empty if cancelled, and which of the kinds of file was chosen."""
-    document, kinds = FreeCAD.ActiveDocument, {f"{k} (*.{end})": k for k, end in endings.items()}
-    dialog = QtWidgets.QFileDialog(FreeCADGui.getMainWindow(), title, "", ";;".join(kinds))
+    document, kinds = (
+        FreeCAD.ActiveDocument,
+        {f"{tr(k)} (*.{end})": k for k, end in endings.items()},
+    )
+    dialog = QtWidgets.QFileDialog(FreeCADGui.getMainWindow(), tr(title), "", ";;".join(kinds))
     dialog.setAcceptMode(QtWidgets.QFileDialog.AcceptSave)
     dialog.setDefaultSuffix(next(iter(endings.values())))
     dialog.filterSelected.connect(lambda kind: dialog.setDefaultSuffix(endings[kinds[kind]]))
     dialog.selectFile(str(Path(document.FileName).parent / document.Label))
-    if not dialog.exec_():
+    if not (getattr(dialog, "exec", None) or dialog.exec_)():
         return "", ""
     return dialog.selectedFiles()[0], kinds.get(dialog.selectedNameFilter(), "")
 
@@ -82,4 +161,6 @@ def path_to_save(title: str, endings: Mapping[str, str]) -> str:
 
 
 def path_to_open(title: str, kinds: str) -> str:
-    return QtWidgets.QFileDialog.getOpenFileName(FreeCADGui.getMainWindow(), title, "", kinds)[0]
+    return QtWidgets.QFileDialog.getOpenFileName(FreeCADGui.getMainWindow(), tr(title), "", kinds)[
+        0
+    ]

@@ -1,24 +1,67 @@
 """Registers the workbench and its commands with FreeCAD."""
 
+from pathlib import Path
+
 import FreeCAD
 import FreeCADGui
 
-from PileCapWorkbench import messages
+from PileCapWorkbench import language, messages
 from PileCapWorkbench.document import feature
 from PileCapWorkbench.gui.commands import COMMANDS, NEW_CAPS
 from PileCapWorkbench.gui.panel import show_panel, the_panel
+from PileCapWorkbench.gui.preference_page import PreferencePage
 from PileCapWorkbench.gui.qt import QtCore, QtWidgets, icon_path
+from PileCapWorkbench.gui.translation import tr, tr_words
 from PileCapWorkbench.gui.view_providers import VisibilityKeeper, give_view_provider
+
+GROUPS = {
+    "PileCap model": (
+        "NewCap",
+        "New",
+        "EditCap",
+        "LoadCases",
+        "AddColumn",
+        "AddPile",
+        "NewPile",
+        "NewBorehole",
+        "EditBorehole",
+        "ImportBoreholes",
+    ),
+    "PileCap checks": ("Check", "Compare", "Piles", "Analyse", "Study"),
+    "PileCap building": ("ImportLoads", "FoundationPlan", "Survey", "LostPile"),
+    "PileCap output": (
+        "Schedule",
+        "Drawing",
+        "Report",
+        "ExportSchedule",
+        "ExportDrawings",
+        "ExportIfc",
+        "ExportVtu",
+        "ExportAbaqus",
+        "Import",
+        "Export",
+        "Doctor",
+    ),
+}
+_ONLY_IN_THE_MENU = {
+    f"PileCap_{name}" for name in ("EditBorehole", "ExportVtu", "ExportAbaqus", "Doctor")
+}
 
 
 class PileCapWorkbench(FreeCADGui.Workbench):
     MenuText = "PileCap"
-    ToolTip = "Design, check and analyse reinforced-concrete pile caps"
+    ToolTip = tr("Design, check and analyse reinforced-concrete pile caps")
     Icon = icon_path("cap")
 
     def Initialize(self) -> None:
-        self.appendToolbar("PileCap", list(COMMANDS))
-        self.appendMenu("Pile&Cap", list(COMMANDS))
+        menu: list[str] = []
+        for title, names in GROUPS.items():
+            commands = [f"PileCap_{name}" for name in names]
+            self.appendToolbar(
+                tr(title), [each for each in commands if each not in _ONLY_IN_THE_MENU]
+            )
+            menu += ["Separator", *commands]
+        self.appendMenu("Pile&Cap", menu[1:])
 
     def Activated(self) -> None:
         show_panel()
@@ -35,12 +78,16 @@ def _show_error(text: str) -> None:
     box = QtWidgets.QMessageBox(FreeCADGui.getMainWindow(), windowTitle="PileCap")
     box.setIcon(QtWidgets.QMessageBox.Warning)
     box.setTextFormat(QtCore.Qt.PlainText)
-    box.setText(text)
+    box.setText(tr_words(text))
     box.setAttribute(QtCore.Qt.WA_DeleteOnClose)
     box.open()
 
 
 def register() -> None:
+    FreeCADGui.addIconPath(str(Path(icon_path("cap")).parent))
+    FreeCADGui.addLanguagePath(str(language.FOLDER))
+    FreeCADGui.updateLocale()
+    FreeCADGui.addPreferencePage(PreferencePage, "PileCap")
     feature.view_hooks.append(give_view_provider)
     FreeCAD.addDocumentObserver(VisibilityKeeper())
     messages.listeners.append(_show_error)

@@ -84,7 +84,7 @@ def design(options: argparse.Namespace) -> Outcome:
         building = api.design_building(
             table.columns, defaults, project.caps, options.resize, progress_printer("design")
         )
-        designs = [*building.designs, *map(api.check_pile, project.piles)]
+        designs: list[api.Design] = [*building.designs, *map(api.check_pile, project.piles)]
     status, paths = HOLDS, list[Path]()
     if building.designs:
         project = replace(project, caps=tuple(each.cap for each in building.designs))

@@ -19,6 +19,7 @@ from solvers.model.checks import Check, compare, worst_of
 from solvers.model.units import shown
 
 _WAYS = (X_AXIS, opposite(X_AXIS), Y_AXIS, opposite(Y_AXIS))
+_AT_THE_MIDDLE = 0.9
 _INSIDE_THE_FACE = 0.15
 
 
@@ -60,7 +61,11 @@ def _tie(setting: Setting, way: Point, shares: np.ndarray, bands: int) -> Need:
     def moment_of(case: CaseReactions) -> float:
         """Under a long column the greatest moment is at its middle, not at the method's."""
         at_the_middle = to_the_middle @ case.design - case.N * _side(cap, way) / 8 / bands
-        return max(float(levers @ case.design), float(at_the_middle) * (source == "12.2"), 0.0)
+        return max(
+            float(levers @ case.design),
+            _AT_THE_MIDDLE * float(at_the_middle) * (source == "12.2"),
+            0.0,
+        )
 
     case = max(setting.cases, key=lambda each: moment_of(each) / (arm * d1) + each.pile_shear)
     moment = moment_of(case)
@@ -68,7 +73,7 @@ def _tie(setting: Setting, way: Point, shares: np.ndarray, bands: int) -> Need:
         (moment / (arm * d1) + case.pile_shear) / cap.fyd,
         f"As = M1d / ({arm} d1 fyd) = {shown(moment, 'kN.m')} / ({arm} x {shown(d1, 'cm')} x "
         f"{shown(cap.fyd, 'MPa')}), for this band's share of M at 0.15 ap inside the "
-        "column, or at its middle"
+        "column, and at least 0.9 of M at its middle"
         + (f", + H / fyd, H = {shown(case.pile_shear, 'kN')}" if case.pile_shear else ""),
         f"CEB-70; Bastos {source}",
         case.name,

@@ -29,6 +29,7 @@ from solvers.pile.design import PileDesign
 _MOST_ROUNDS = 6
 _GROWTH_ON_A_CLASH = (1, 2, 4)
 """How many sizes up an open plan is tried, in turn, while bars run through one another."""
+_MOST_PILES_TO_GROW = 20
 _UNDER_THE_TOP_BARS = 20.0
 
 
@@ -209,7 +210,7 @@ def _built(method: str, reason: str, settled: _Settled) -> CapDesign:
 
 def design_cap(cap: Cap) -> CapDesign:
     design = _built(*_choice(cap))
-    if failing(design.checks) == {"bars.clash"}:
+    if failing(design.checks) == {"bars.clash"} and cap.piles.count <= _MOST_PILES_TO_GROW:
         larger = (each for each in candidate_outlines(cap) if each.area > design.outline.area)
         for step, outline in enumerate(islice(larger, max(_GROWTH_ON_A_CLASH)), start=1):
             if step in _GROWTH_ON_A_CLASH:

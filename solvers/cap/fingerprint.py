@@ -19,5 +19,9 @@ def _plain(value: object) -> object:
 
 def fingerprint(design: CapDesign) -> str:
     cap = dataclasses.replace(design.cap, name="cap", at=None, rotation=0.0)
+    first, *more = (dataclasses.replace(column, name="") for column in cap.columns)
+    # Starters show among the bars.
+    given = dataclasses.replace(cap.reinforcement, starters=True)
+    cap = dataclasses.replace(cap, column=first, more_columns=tuple(more), reinforcement=given)
     bars = [(bar.diameter, round(bar.cut_length)) for bar in design.bars]
     return hashlib.sha256(repr((_plain(cap), sorted(bars))).encode()).hexdigest()

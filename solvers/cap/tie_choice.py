@@ -28,6 +28,7 @@ _WIDEST_PITCH = 150.0
 _EXTRA_STEEL_BEFORE_GROWING = 1.25
 """More bars anchor in less length; past this much more, a larger cap is the better answer."""
 _COST_OF_A_TIER = 1.15
+_HOPELESSLY_HEAVY = 1.6
 _CROWDED_HOOKS = 0.01
 
 
@@ -136,7 +137,7 @@ class _Chooser:
 
     def best(self, under: TieRoom | None = None) -> _Option:
         """The bottom ties; or, given their room as `under`, the top ones."""
-        cap, options = self.cap, []
+        cap, options = self.cap, list[_Option]()
         given = (cap.reinforcement.top_ties if under else cap.reinforcement.main).diameter
         stock = [each for each in nbr7480.diameters(cap.steel.grade) if each >= _THINNEST_TIE]
         is_pinned = cap.tie_height and cap.reinforcement.main.count and not under
@@ -155,6 +156,9 @@ class _Chooser:
                 options.append(_option(room, estimate))
                 if not options[-1].fails(".band_width", ".anchorage"):
                     break
+            holding = [sum(each.ties.areas) for each in options if not each.shortfall]
+            if holding and sum(options[-1].ties.areas) > _HOPELESSLY_HEAVY * min(holding):
+                break
         if not options:
             raise InputError("main", "the cover and the secondary bars leave no room for the ties")
         least = min(option.shortfall for option in options)

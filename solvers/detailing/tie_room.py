@@ -150,6 +150,8 @@ class TieRoom:
 
 
 def _widest_that(holds: Callable[[float], bool], width: float) -> float:
+    if holds(width):
+        return width
     steps = range(math.ceil(width / _WIDTH_STEP))
     first = bisect_left(steps, True, key=lambda step: holds(width - step * _WIDTH_STEP))
     return max(width - first * _WIDTH_STEP, 0.0)
@@ -161,12 +163,15 @@ class Lane:
 
     room: TieRoom = field(repr=False)
     index: int
+    _overhangs: dict[tuple[float, ...], tuple[float, float]] = field(
+        default_factory=dict, compare=False, repr=False
+    )
 
     @property
     def band(self) -> Band:
         return self.room.cap.piles.pattern.bands[self.index]
 
-    @property
+    @cached_property
     def ends(self) -> tuple[tuple[Point, Point], ...]:
         """Each end of the band, with the direction in which the bars run out past it."""
         band = self.band
@@ -174,6 +179,11 @@ class Lane:
 
     def overhangs(self, *offsets: float) -> tuple[float, float]:
         """From each end pile's axis to the hooks, for bars of one length at these offsets."""
+        if offsets not in self._overhangs:
+            self._overhangs[offsets] = self._measured_overhangs(offsets)
+        return self._overhangs[offsets]
+
+    def _measured_overhangs(self, offsets: Sequence[float]) -> tuple[float, float]:
         across, inside = left_of(self.band.direction), self.room.hook_axes
         first, second = (
             min(inside.reach(moved(end, across, offset), outward) for offset in offsets)

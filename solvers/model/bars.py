@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -91,11 +91,14 @@ class Bar:
 
     def path(self, chords_per_bend: int) -> Floats:
         """Points along the axis, with each bend as that many chords."""
-        fractions = [step / chords_per_bend for step in range(chords_per_bend + 1)]
-        inner = [bend.point(fraction) for bend in self.bends for fraction in fractions]
-        points = np.array([self.corners[0], *inner, self.corners[-1]])
-        is_new = np.linalg.norm(np.diff(points, axis=0), axis=1) > 1e-6
-        return points[np.concatenate([[True], is_new])]
+        x, y, z = self.corners[0]
+        form = tuple(
+            (round(a - x, 9), round(b - y, 9), round(c - z, 9)) for a, b, c in self.corners
+        )
+        return (
+            _path_from_the_origin(form, self.diameter, self.mandrel, chords_per_bend)
+            + self.corners[0]
+        )
 
     @property
     def outer_dimensions(self) -> tuple[float, ...]:
@@ -116,3 +119,19 @@ class Bar:
     @property
     def mass(self) -> float:
         return self.area * self.cut_length * STEEL_DENSITY
+
+
+@lru_cache(maxsize=4096)
+def _path_from_the_origin(
+    corners: tuple[Point3, ...], diameter: float, mandrel: float, chords: int
+) -> Floats:
+    """The bars of a row share it."""
+    fractions = np.linspace(0, 1, chords + 1)[:, None]
+    arcs = (
+        bend.centre + bend.radius * (np.sin(turned) * bend.entering - np.cos(turned) * bend.inward)
+        for bend in Bar("", 0, diameter, corners, mandrel).bends
+        for turned in [fractions * bend.angle]
+    )
+    points = np.vstack([corners[0], *arcs, corners[-1]])
+    is_new = np.linalg.norm(np.diff(points, axis=0), axis=1) > 1e-6
+    return points[np.concatenate([[True], is_new])]

@@ -152,8 +152,8 @@ class _Facing:
         floor = template.cage_floor + _BELOW_THE_TIES
         bars = 24 * (template.column.bar_diameter or 0.0) + floor
         shortest = max(bars, 1.2 * max(template.piles.section.size), 400.0)
-        return _rounded_up(max(0.75 * run + floor, shortest)), _rounded_up(
-            max(run + floor, shortest)
+        return _rounded_up(max(0.85 * run + floor, shortest)), _rounded_up(
+            max(0.95 * run + floor, shortest)
         )
 
     def _key_columns(self, reactions: Floats) -> tuple[Column, ...]:

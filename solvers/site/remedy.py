@@ -39,7 +39,7 @@ class AsBuilt(Judged):
 
     @property
     def cap_to_build(self) -> Cap:
-        """The remedy's; without one, the cap on the piles that stand, so that it goes on failing."""
+        """Without a remedy, the cap on the piles that stand, so that it goes on failing."""
         if self.ok or self.remedy:
             return (self.remedy or self.design).cap
         if not (standing := [at for at in self.survey if at]):

@@ -18,7 +18,7 @@ from solvers.site.defaults import Defaults
 
 _MOST_TRIALS = 60
 _GROWTH, _MOST_RISES = 1.15, 4
-_WORTH_A_TRIAL = 0.99
+_WORTH_A_TRIAL = 0.97
 """An arrangement is tried while its least cost is under this share of the best so far."""
 _NO_HEIGHT_HELPS = {
     "pile.load",
@@ -81,8 +81,7 @@ class _Search:
             cap = replace(cap, height=HEIGHT_STEP * math.ceil(cap.height * _GROWTH / HEIGHT_STEP))
         return None
 
-    def best_height(self, arrangement: Arrangement) -> CapDesign | None:
-        """Up until it holds, then down while that holds and is cheaper."""
+    def first_that_holds(self, arrangement: Arrangement) -> CapDesign | None:
         best, lowest = (
             self.rising(arrangement.cap),
             replace(arrangement.cap, height=arrangement.least_height),
@@ -90,10 +89,14 @@ class _Search:
         if best is None and lowest != arrangement.cap:
             # The weight of a lower cap may be just what its piles can take.
             return found if isinstance(found := self.attempt(lowest), CapDesign) else None
-        while best and best.cap.height > arrangement.least_height:
-            step = HEIGHT_STEP * max(round(0.08 * best.cap.height / HEIGHT_STEP), 1)
+        return best
+
+    def lowered(self, best: CapDesign, least_height: float) -> CapDesign:
+        """While it holds and gets cheaper."""
+        while best.cap.height > least_height:
+            step = HEIGHT_STEP * max(round(0.1 * best.cap.height / HEIGHT_STEP), 1)
             found = self.attempt(
-                replace(best.cap, height=max(best.cap.height - step, lowest.height))
+                replace(best.cap, height=max(best.cap.height - step, least_height))
             )
             if not isinstance(found, CapDesign) or self.defaults.cost(found) >= self.defaults.cost(
                 best
@@ -122,17 +125,31 @@ def _why_none(columns: Sequence[SiteColumn], search: _Search) -> str:
     )
 
 
+def _is_a_variant(one: Cap, other: Cap) -> bool:
+    return (
+        replace(one.piles, spacing=other.piles.spacing, spacing_y=other.piles.spacing_y)
+        == other.piles
+        if one.piles.layout == other.piles.layout and one.piles.section == other.piles.section
+        else False
+    )
+
+
 def size_cap(name: str, columns: Sequence[SiteColumn], defaults: Defaults) -> CapDesign:
     """Its origin is under the centre of the loads."""
-    search, best, lowest_cost = _Search(defaults), None, math.inf
+    search, held = _Search(defaults), list[tuple[float, CapDesign, Arrangement]]()
     for arrangement in _cheapest_first(columns, defaults):
+        lowest_cost = min((cost for cost, *_ in held), default=math.inf)
         if arrangement.least_cost >= _WORTH_A_TRIAL * lowest_cost or search.trials > _MOST_TRIALS:
             break
-        found = search.best_height(replace(arrangement, cap=replace(arrangement.cap, name=name)))
-        if found and defaults.cost(found) < lowest_cost:
-            found = search.with_all_cases(found, arrangement)
-        if found and defaults.cost(found) < lowest_cost:
-            best, lowest_cost = found, defaults.cost(found)
-    if best is None:
-        raise NoSolutionError(_why_none(columns, search))
-    return best
+        # A longer or turned cap on the same piles serves only where the first does not hold.
+        if not any(_is_a_variant(arrangement.cap, design.cap) for _, design, _ in held):
+            found = search.first_that_holds(
+                replace(arrangement, cap=replace(arrangement.cap, name=name))
+            )
+            held += [(defaults.cost(found), found, arrangement)] if found else []
+    for _, design, arrangement in sorted(held, key=lambda each: each[0]):
+        if whole := search.with_all_cases(
+            search.lowered(design, arrangement.least_height), arrangement
+        ):
+            return whole
+    raise NoSolutionError(_why_none(columns, search))

@@ -34,7 +34,8 @@ def test_properties_carry_units_and_bastos_results(cap):
 def test_bar_solids_weigh_what_the_schedule_says_and_lie_in_the_cap(document, name):
     cap = api.add_cap(document, example(name))
     assert cap.Bars.Shape.Volume * 7850e-9 == pytest.approx(api.check(example(name)).steel_mass)
-    assert all(cap.Shape.isInside(v.Point, 1e-6, False) for v in cap.Bars.Shape.Vertexes[::7])
+    points = (v.Point for v in cap.Bars.Shape.Vertexes[::7] if v.Point.z < cap.Height.Value)
+    assert all(cap.Shape.isInside(point, 1e-6, False) for point in points)
 
 
 def test_spacing_and_height_move_and_reshape_everything(cap):
@@ -114,7 +115,7 @@ def test_placement_carries_all_parts_and_changes_no_result(freecad, cap):
         (5000, 1400, -200),
     ]
     assert centres([cap, cap.Column]) == pytest.approx([5000, 1000, 50, 5000, 1000, 450])
-    assert cap.Shape.BoundBox.isInside(cap.Bars.Shape.BoundBox)
+    assert cap.Shape.BoundBox.isInside(cap.Bars.Shape.SubShapes[0].BoundBox)
     assert cap.Truss.Placement == cap.Placement
     assert cap.Verdict == verdict
 

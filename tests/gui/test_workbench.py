@@ -274,7 +274,7 @@ def test_load_dialog(cap):
     cap.Column.setExpression("Load1My", "Load1N * 1 cm")
     FreeCADGui.runCommand("PileCap_LoadCases")
     (dialog,) = shown(LoadDialog)
-    dialog.add_case()
+    dialog.table.add_case()
     dialog.table.item(1, 2).setText("much")
     dialog.accept()
     assert dialog.message.text().startswith("row 2, N:")

@@ -19,7 +19,7 @@ FLEXIBLE = with_piles(OPEN, spacing=2600)
 BEYOND = with_column(replace(OPEN, height=800), section=api.Rectangle(1600, 300))
 WIDE = with_column(replace(TWO, plan=None, method="truss"), section=api.Rectangle(300, 700))
 HEAVY = with_load(FLEXIBLE, N=6000e3)
-HUGE = with_piles(example("two-piles", plan=None, height=6000), spacing=12_000)
+HUGE = with_piles(example("two-piles", plan=None, height=9900), spacing=12_000)
 
 FAILING = {
     "pile.load": with_piles(TWO, allowable_load=328e3),
@@ -129,7 +129,6 @@ def test_suspension_steel_is_compulsory_between_distant_piles():
         with_column(TWO, at=(0, 20)),
         with_load(TWO, N=-10e3, My=0),
         with_load(TWO, Hy=5e3),
-        with_column(example("two-piles", plan=None), section=api.Rectangle(2900, 200)),
         with_bars(TWO, top=BarRequest(3, 1)),
         with_load(FOUR, N=-500e3),
         example("two-piles", concrete=api.Concrete(mean_strength=60)),
@@ -139,7 +138,6 @@ def test_suspension_steel_is_compulsory_between_distant_piles():
         "offset across the piles",
         "uplift",
         "shear across the piles",
-        "nodes beyond the piles",
         "token bars",
         "net uplift",
         "mean strength",

@@ -15,7 +15,7 @@ TWO, THREE, FOUR = (example(f"{count}-piles") for count in ("two", "three", "fou
 OPEN = replace(FOUR, plan=None, tie_height=None)
 SECOND = replace(OPEN.column, at=(0, 400))
 OUTSIDE_BLEVOT = {
-    "Struts steep enough": replace(THREE, height=1155),
+    "Struts steep enough": replace(TWO, height=320, plan=(1200, 500)),
     "Struts flat enough": replace(OPEN, height=900),
     "Load as centred": with_load(OPEN, Mx=80e6),
     "No top ties": with_load(OPEN, N=-300e3),

@@ -130,7 +130,7 @@ def test_the_ties_balance_the_moment_of_nine_piles():
 def test_uplift_brings_top_ties_and_bars_in_the_piles():
     """Each pile pulls 200 kN at 40 cm, against a quarter of the column at 10 cm."""
     cap = with_column(replace(FOUR, height=800), section=api.Rectangle(400, 400))
-    cap = with_load(cap, kind="design", N=-800e3)
+    cap = with_column(with_load(cap, kind="design", N=-800e3), bar_count=12)
     design = api.check(cap)
     assert (design.method, failures(design)) == ("truss", {"pile.tension", "pile.tension_steel"})
     tie = 200e3 * 300 / design.truss.lever_arm / cap.fyd

@@ -18,7 +18,7 @@ from solvers.errors import InputError
 from solvers.model.soil_names import plain_text
 
 SIGNS = ("pilecap", "actions", "reactions", "unknown")
-"""PileCap's own; right-handed, on the cap; right-handed, on the structure; or designed either way."""
+"""PileCap's own; right-handed, on the cap; right-handed, on the structure; or not known."""
 _BLOCK = re.compile(r"funda[cç][aã]o:?\s+(\S+)", re.IGNORECASE)
 _SINGLE_IN_EBERICK = re.compile(r".*\([A-Z]\w{0,3}\)")
 _SINGLE_ACTION = re.compile(

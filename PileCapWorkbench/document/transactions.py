@@ -1,0 +1,43 @@
+"""Steps of Undo."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import FreeCAD
+
+_open: set[str] = set()
+"""The documents in which a step has begun; further ones become part of it."""
+
+
+@contextmanager
+def transaction(document: Any, name: str) -> Iterator[None]:
+    """One step of Undo, recomputed, or rolled back if it raises."""
+    if (key := document.Name) in _open:
+        yield
+        document.recompute()
+        return
+    _open.add(key)
+    document.openTransaction(name)
+    try:
+        yield
+        document.recompute()
+    except BaseException:
+        document.abortTransaction()
+        raise
+    finally:
+        _open.discard(key)
+    document.commitTransaction()
+
+
+def holding_open(document: Any, name: str) -> Callable[[bool], None]:
+    """A step that outlasts its command. The function ends it, kept or not."""
+    key = document.Name
+    FreeCAD.setActiveTransaction(name, True)
+    _open.add(key)
+
+    def finish(is_kept: bool) -> None:
+        _open.discard(key)
+        FreeCAD.closeActiveTransaction(not is_kept)
+
+    return finish

@@ -1,0 +1,54 @@
+"""Brings a building's design, or a remedy, into a document that may hold its caps already."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+from PileCapWorkbench.document.cap import caps_in
+from PileCapWorkbench.document.column import Column
+from PileCapWorkbench.document.factory import add_items
+from PileCapWorkbench.document.feature import columns_of, owner_of, parts_of
+from PileCapWorkbench.document.properties import DocumentObject
+from PileCapWorkbench.document.reading import read_placed_cap
+from PileCapWorkbench.document.transactions import transaction
+from solvers.model.cap import Cap
+
+
+def placed_caps(document: Any) -> list[Cap]:
+    """In a document every cap has a position, if only the origin."""
+    caps = map(read_placed_cap, caps_in(document))
+    return [replace(cap, at=cap.at or (0.0, 0.0, 0.0)) for cap in caps]
+
+
+def remove_with_parts(obj: DocumentObject) -> None:
+    document = obj.Document
+    for name in [each.Name for each in parts_of(obj) if owner_of(each) == obj] + [obj.Name]:
+        document.removeObject(name)
+
+
+def update_caps(document: Any, caps: Sequence[Cap], gone: Sequence[str] = ()) -> None:
+    """A cap of the same name that differs only in its columns stays the same object. One that
+    differs otherwise is replaced, and those named in `gone` are removed."""
+    objects = {obj.Label: obj for obj in caps_in(document)}
+    before, new = {cap.name: cap for cap in placed_caps(document)}, []
+    with transaction(document, "Update foundations"):
+        for name in gone:
+            remove_with_parts(objects[name])
+        for cap in caps:
+            old = before.get(cap.name)
+            if (
+                old
+                and len(old.columns) == len(cap.columns)
+                and replace(old, column=cap.column, more_columns=cap.more_columns) == cap
+            ):
+                for part, was, column in zip(
+                    columns_of(objects[cap.name]), old.columns, cap.columns, strict=True
+                ):
+                    if was != column:
+                        Column.write(part, column)
+                continue
+            if old:
+                remove_with_parts(objects[cap.name])
+            new.append(cap)
+        if new:
+            add_items(document, new)

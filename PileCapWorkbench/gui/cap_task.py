@@ -1,0 +1,183 @@
+"""The task panel that makes or edits a cap, while the view and the checks follow."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from functools import partial
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from PileCapWorkbench.document.cap_properties import GRID
+from PileCapWorkbench.document.properties import DocumentObject
+from PileCapWorkbench.document.reading import judged_design, read_cap
+from PileCapWorkbench.document.transactions import holding_open
+from PileCapWorkbench.gui.fields import Field
+from PileCapWorkbench.gui.load_table import LoadTable
+from PileCapWorkbench.gui.qt import QtCore, QtGui, QtWidgets, icon_path
+from PileCapWorkbench.gui.starting_caps import LAYOUT_TITLES, likely_height
+from PileCapWorkbench.gui.translation import translate_widgets
+from PileCapWorkbench.gui.use_bars import UseBars
+from solvers.errors import PileCapError
+
+_OF_THE_CAP = {
+    "GridX": "Piles along x",
+    "GridY": "Piles along y",
+    "Spacing": "Spacing",
+    "SpacingY": "Spacing along y",
+    "Height": "Height",
+    "Cover": "Cover",
+    "Concrete": "Concrete",
+    "Steel": "Steel",
+    "Method": "Method",
+    "TieBeam": "Tie beam",
+}
+_OF_A_SECTION = {
+    "Section": "Section",
+    "Diameter": "Diameter",
+    "SizeX": "Side along x",
+    "SizeY": "Side along y",
+}
+_PER_ROW = 5
+_QUIET_MILLISECONDS = 250
+
+
+class CapTask:
+    """All that it does is one step of Undo, or nothing. `start` finds or makes the cap."""
+
+    def __init__(self, document: Any, start: Callable[[], DocumentObject]) -> None:
+        self.document, self._finish = document, holding_open(document, "Edit pile cap")
+        try:
+            self.cap = start()
+        except BaseException:
+            self._finish(False)
+            raise
+        self.form = QtWidgets.QWidget(windowTitle="Pile cap")
+        self.form.setWindowIcon(QtGui.QIcon(icon_path("cap")))
+        self.timer = QtCore.QTimer(self.form, singleShot=True, interval=_QUIET_MILLISECONDS)
+        self.timer.timeout.connect(self.preview)
+        self.fields: dict[str, tuple[Field, Any]] = {}
+        self.uses, self.loads, self._are_loads_edited = UseBars(), LoadTable(self.cap.Column), False
+        self.loads.edited.connect(self._loads_edited)
+        self.pile_number = QtWidgets.QSpinBox(minimum=1)
+        self.pile_number.valueChanged.connect(lambda _: self._refresh())
+        layout = QtWidgets.QVBoxLayout(self.form)
+        layout.addLayout(self._layout_pictures())
+        layout.addWidget(self.uses)
+        layout.addWidget(self._tabs())
+        translate_widgets(self.form)
+        FreeCAD.addDocumentObserver(self)
+        self.preview()
+
+    def _layout_pictures(self) -> Any:
+        grid, self.layouts = QtWidgets.QGridLayout(), {}
+        grid.setSpacing(2)
+        for i, (name, title) in enumerate(LAYOUT_TITLES.items()):
+            button = QtWidgets.QToolButton(
+                checkable=True, autoExclusive=True, toolTip=f"Cap on {title}"
+            )
+            button.setIcon(QtGui.QIcon(icon_path(f"new-{name}")))
+            button.setIconSize(QtCore.QSize(32, 32))
+            own = GRID if name == "3x3" else name
+            button.clicked.connect(partial(self._choose_layout, own))
+            self.layouts[own] = button
+            grid.addWidget(button, *divmod(i, _PER_ROW))
+        return grid
+
+    def _page(
+        self,
+        part: str,
+        source: Callable[[], DocumentObject],
+        titles: dict[str, str],
+        page: Any = None,
+    ) -> Any:
+        page = page or QtWidgets.QWidget()
+        form = page.layout() or QtWidgets.QFormLayout(page)
+        for name, title in titles.items():
+            field, label = Field(source, name, self.timer.start), QtWidgets.QLabel(title)
+            self.fields[f"{part}.{name}"] = field, label
+            form.addRow(label, field.widget)
+        return page
+
+    def _tabs(self) -> Any:
+        def pile() -> DocumentObject:
+            return self.cap.Piles[min(self.pile_number.value(), len(self.cap.Piles)) - 1]
+
+        tabs, loads = QtWidgets.QTabWidget(), QtWidgets.QWidget()
+        tabs.addTab(self._page("cap", lambda: self.cap, _OF_THE_CAP), "Cap")
+        piles = self._page(
+            "pile", pile, _OF_A_SECTION | {"AllowableLoad": "Allowable load", "Length": "Length"}
+        )
+        piles.layout().addRow("Move pile", self.pile_number)
+        tabs.addTab(self._page("pile", pile, {"X": "X", "Y": "Y"}, piles), "Piles")
+        titles = _OF_A_SECTION | {
+            "Thickness": "Thickness",
+            "OffsetX": "X",
+            "OffsetY": "Y",
+            "BarDiameter": "Bar diameter",
+        }
+        tabs.addTab(self._page("column", lambda: self.cap.Column, titles), "Column")
+        layout = QtWidgets.QVBoxLayout(loads)
+        self.loads.resizeColumnsToContents()
+        layout.addWidget(self.loads)
+        layout.addLayout(self.loads.buttons())
+        tabs.addTab(loads, "Loads")
+        return tabs
+
+    def _choose_layout(self, name: str, *_: object) -> None:
+        """The plan follows the new piles, and the height starts from one that suits them."""
+        self.cap.Layout, self.cap.PlanX, self.cap.PlanY = name, 0, 0
+        with suppress(PileCapError):
+            cap = read_cap(self.cap)
+            self.cap.Height = likely_height(cap.piles, cap.column)
+        self.preview()
+
+    def _loads_edited(self) -> None:
+        self._are_loads_edited = True
+        self.timer.start()
+
+    def _refresh(self) -> None:
+        self.layouts[self.cap.Layout].setChecked(True)
+        self.pile_number.setMaximum(len(self.cap.Piles))
+        for field, label in self.fields.values():
+            field.refresh()
+            label.setVisible(field.is_in_use)
+            field.widget.setVisible(field.is_in_use)
+
+    def preview(self) -> bool:
+        """Whether the input is good."""
+        self.timer.stop()
+        try:
+            if self._are_loads_edited:
+                self.loads.write()
+                self._are_loads_edited = False
+            self.document.recompute()
+            self.uses.show_design(judged_design(self.cap))
+        except PileCapError as error:
+            self.uses.show_error(error)
+            return False
+        finally:
+            self._refresh()
+        return True
+
+    def _close(self, is_kept: bool) -> bool:
+        self.timer.stop()
+        FreeCAD.removeDocumentObserver(self)
+        self._finish(is_kept)
+        FreeCADGui.Control.closeDialog()
+        return True
+
+    def accept(self) -> bool:
+        return self.preview() and self._close(True)
+
+    def reject(self) -> bool:
+        self._close(False)
+        self.document.recompute()
+        return True
+
+    def slotDeletedDocument(self, document: Any) -> None:
+        if document == self.document:
+            self._close(True)
+
+    def isAllowedAlterDocument(self) -> bool:
+        return False

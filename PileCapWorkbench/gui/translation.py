@@ -1,0 +1,31 @@
+"""Shows the workbench's own texts in FreeCAD's language."""
+
+from typing import Any
+
+from PileCapWorkbench.gui.qt import QtWidgets
+from PileCapWorkbench.language import language_named
+from PileCapWorkbench.preferences import interface_language
+
+
+def tr(text: str) -> str:
+    return language_named(interface_language())(text)
+
+
+def tr_words(text: str) -> str:
+    """Leaves the numbers alone."""
+    return language_named(interface_language()).words(text)
+
+
+def translate_widgets(root: Any) -> Any:
+    """The fixed texts of a form, once it is built."""
+    root.setWindowTitle(tr(root.windowTitle()))
+    for widget in root.findChildren(QtWidgets.QWidget):
+        widget.setToolTip(tr(widget.toolTip()))
+        if isinstance(widget, QtWidgets.QGroupBox):
+            widget.setTitle(tr(widget.title()))
+        elif isinstance(widget, QtWidgets.QTabWidget):
+            for i in range(widget.count()):
+                widget.setTabText(i, tr(widget.tabText(i)))
+        elif isinstance(widget, QtWidgets.QLabel | QtWidgets.QAbstractButton) and widget.text():
+            widget.setText(tr_words(widget.text()))
+    return root

@@ -1,0 +1,56 @@
+"""A verdict, and a bar for each of the most used checks."""
+
+from collections.abc import Sequence
+
+from PileCapWorkbench.gui.colours import UTILISATION_BANDS, utilisation_band
+from PileCapWorkbench.gui.qt import QtWidgets
+from PileCapWorkbench.gui.translation import tr
+from PileCapWorkbench.gui.widgets import plain_label, show_banner
+from solvers.model.advice import what_to_change
+from solvers.model.checks import Check, Judged, most_used
+
+_BARS = 5
+_STYLE = (
+    "QProgressBar {{ color: black; background: #e8e8e8; border: none; text-align: "
+    "left }} QProgressBar::chunk {{ background: rgb{} }}"
+)
+
+
+def _most_used(checks: Sequence[Check]) -> list[Check]:
+    left, found = [check for check in checks if not check.advisory], list[Check]()
+    while left and len(found) < _BARS:
+        found.append(most_used(left))
+        left.remove(found[-1])
+    return found
+
+
+class UseBars(QtWidgets.QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.verdict, self.hint = plain_label(), plain_label()
+        self.bars = [QtWidgets.QProgressBar(maximumHeight=18) for _ in range(_BARS)]
+        layout = QtWidgets.QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(2)
+        for widget in (self.verdict, *self.bars, self.hint):
+            layout.addWidget(widget)
+
+    def show_error(self, error: Exception) -> None:
+        show_banner(self.verdict, "BAD INPUT", is_ok=False)
+        self._show([], str(error))
+
+    def show_design(self, design: Judged) -> None:
+        show_banner(self.verdict, design.verdict, design.ok)
+        checks = _most_used(design.checks)
+        self._show(checks, what_to_change(checks[0]))
+
+    def _show(self, checks: Sequence[Check], hint: str) -> None:
+        self.hint.setText(hint)
+        self.hint.setVisible(bool(hint))
+        for i, bar in enumerate(self.bars):
+            bar.setVisible(i < len(checks))
+        for bar, check in zip(self.bars, checks, strict=False):
+            use = 9.99 if check.utilisation is None else check.utilisation
+            bar.setValue(round(100 * min(use, 1.0)))
+            bar.setFormat(f" {tr(f'{use:.2f}')}  {tr(check.title)}")
+            bar.setStyleSheet(_STYLE.format(UTILISATION_BANDS[utilisation_band(use)][1]))

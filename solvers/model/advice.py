@@ -1,0 +1,89 @@
+"""What to change when a check does not hold."""
+
+from solvers.model.checks import Check
+
+_BY_ID_START = {
+    (
+        "pile.load",
+        "pile.axial",
+        "pile.group",
+        "pile.uplift",
+        "pile.depth",
+    ): "Use more, wider or longer piles.",
+    ("pile.tension_steel", "pile.anchorage"): "Give the piles more bars, and thinner ones.",
+    ("pile.tension",): "Spread the piles, or give their allowable tension.",
+    (
+        "pile.line_moment",
+    ): "Declare a tie beam, give the piles' soil or moment resistance, or use a wider group.",
+    ("pile.spacing", "caisson.bells_apart"): "Spread the piles.",
+    ("pile.edge_distance", "survey.inside"): "Enlarge the plan.",
+    (
+        "pile.equilibrium",
+        "pile.lateral_soil",
+        "pile.broms",
+        "pile.deflection",
+    ): "Use wider or longer piles, or more of them.",
+    ("pile.concrete",): "Use stronger concrete.",
+    ("pile.cover", "cover."): "Increase the cover, or leave the ties' height open.",
+    ("pile.", "caisson."): "Widen the pile, or leave its bars and its bell open.",
+    (
+        "cap.rigid",
+        "strut.least_angle",
+        "strut.advised_angle",
+        "strut.direct",
+        "block.",
+        "ceb.least_height",
+    ): "Raise the cap, or bring the piles closer.",
+    ("strut.greatest_angle", "ceb.greatest_height"): "Lower the cap, or use the truss.",
+    ("strut.splitting",): "Ask for splitting bars.",
+    ("method.", "strut."): "Set the method to auto or truss.",
+    (
+        "node.column",
+        "bearing.column",
+    ): "Raise the cap, enlarge the column, or use stronger concrete.",
+    (
+        "node.",
+        "bearing.",
+        "ceb.",
+        "slab.",
+        "punching.",
+    ): "Raise the cap, or use stronger concrete or wider piles.",
+    (
+        "tie.anchorage",
+        "top_tie.anchorage",
+        "top.anchorage",
+    ): "Enlarge the plan, or use thinner bars.",
+    (
+        "tie.band_width",
+        "top_tie.band_width",
+        "tie.band_share",
+    ): "Use fewer, thicker bars, or raise the cap.",
+    ("tie.height", "tie.advised_height"): "Raise the ties, or leave their height open.",
+    ("tie.hook", "top_tie.hook", "column.anchorage"): "Raise the cap, or use thinner bars.",
+    ("column.",): "Give the column more bars.",
+    ("bars.clash", "bars.clear_spacing"): "Enlarge the plan, or fix fewer and thicker bars.",
+    ("bars.", "tie.plain_bars"): "Choose another diameter or grade, or leave it open.",
+    (
+        "tie.",
+        "top_tie.",
+        "mesh.",
+        "top.",
+        "skin.",
+        "stirrups.",
+        "hoops.",
+        "suspension.",
+        "secondary.",
+    ): "Add bars, or leave their count and diameter open.",
+    ("cap.safety_format",): "Give a concrete class and a steel grade.",
+    ("survey.",): "Detail the cap again for the piles as they stand.",
+    (
+        "fe.",
+    ): "Analyse the governing case on a normal mesh; if it still fails, add steel or height.",
+}
+
+
+def what_to_change(check: Check) -> str:
+    """Empty for a check that holds, or that is merely not made."""
+    if check.ok or (check.advisory and check.demand is None):
+        return ""
+    return next((text for starts, text in _BY_ID_START.items() if check.id.startswith(starts)), "")
