@@ -62,7 +62,7 @@ def _parser() -> argparse.ArgumentParser:
         added.add_argument("--json", action="store_true", help="print one JSON document")
         if name != "doctor":
             added.add_argument("file", metavar="FILE", help="a project file (.toml)")
-        if name not in ("doctor", "study"):
+        if name not in ("doctor", "study", "as-built"):
             added.add_argument("--method", choices=METHODS, help="in place of each cap's own")
         if name in ("check", "analyse", "pile"):
             added.add_argument("--formulas", action="store_true", help="show every formula")

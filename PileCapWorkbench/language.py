@@ -6,6 +6,7 @@ and messages are translated where they are shown, and the solvers need know no l
 
 import functools
 import re
+from collections.abc import Iterator
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -14,11 +15,15 @@ from solvers.model.names import require_choice
 LANGUAGES = ("en", "pt-BR")
 FOLDER = Path(__file__).parent / "translations"
 _FIELD = re.compile(r"%([1-9])")
-_QUOTED = re.compile(r'("[^"]*")')
+_QUOTED = re.compile(r'"[^"]*"')
 _DECIMAL = re.compile(
-    r"(?<![\w.])(?<!Bastos )(?<!6118 )(?<!6122 )(\d+)\.(\d+)(?!\.?\d)|(?<=[Ø/])(\d+)\.(\d+)"
+    r"(?:(?<![\w.])|(?<=Ø))(?<!Bastos )(?<!6118 )(?<!6122 )(?<!PileCap )\d+\.\d+(?!\.?\d)"
 )
-_JOINTS = ("\n", ". ", "; ", ": ", ", ")
+_JOINT = re.compile(r"[.;:,] |\n")
+_WORD = re.compile(r"\b[A-Za-z][a-z]+\b")
+_LONGEST = 600
+Reading = tuple[int, str]
+"""How many words are left as they were, and the text."""
 
 
 def read_catalogue(code: str) -> dict[str, str]:
@@ -27,39 +32,57 @@ def read_catalogue(code: str) -> dict[str, str]:
     return {source: translation for source, translation in pairs if source and translation}
 
 
-def _pattern(source: str) -> re.Pattern[str]:
-    return re.compile("(.*?)".join(map(re.escape, _FIELD.split(source)[::2])), re.DOTALL)
-
-
 class Language:
     def __init__(self, code: str) -> None:
         self.code, self._plain = code, {} if code == "en" else read_catalogue(code)
-        with_fields = sorted(
-            filter(_FIELD.search, self._plain), key=lambda s: -len(_FIELD.sub("", s))
-        )
-        self._patterns = [
-            (max(_FIELD.split(s)[::2], key=len), _pattern(s), self._plain[s]) for s in with_fields
-        ]
-        self._translated = functools.lru_cache(maxsize=20_000)(self._translate)
+        pieces = {
+            source: _FIELD.split(source)[::2] for source in filter(_FIELD.search, self._plain)
+        }
+        ordered = sorted(pieces, key=lambda source: -len("".join(pieces[source])))
+        self._with_fields = [(max(pieces[s], key=len), pieces[s], self._plain[s]) for s in ordered]
+        self._own_quotes = {each for source in self._plain for each in _QUOTED.findall(source)}
+        self._openings = {tuple(source.split()[:2]) for source in self._plain}
+        self._best = functools.lru_cache(maxsize=50_000)(self._best_reading)
 
-    def _translate(self, text: str) -> str:
-        if text in self._plain or not re.search("[A-Za-z]{2}", text):
-            return self._plain.get(text, text)
-        if text != text.strip():
-            return text.replace(text.strip(), self._translated(text.strip()))
-        for words, pattern, translation in self._patterns:
-            if words in text and (match := pattern.fullmatch(text)):
-                return _FIELD.sub(lambda field: self._translated(match[int(field[1])]), translation)
-        joint = next((each for each in _JOINTS if each in text), None)
-        return joint.join(map(self._translated, text.split(joint, 1))) if joint else text
+    def _filled(self, translation: str, fields: tuple[str, ...]) -> Reading:
+        costs, texts = zip(*map(self._best, fields), strict=True)
+        return sum(costs), _FIELD.sub(lambda field: texts[int(field[1]) - 1], translation)
+
+    def _readings(self, text: str) -> Iterator[Reading]:
+        """As one known text; or as two that were joined."""
+        for longest, pieces, translation in self._with_fields:
+            if longest in text and text.startswith(pieces[0]) and text.endswith(pieces[-1]):
+                for field in ("(.*?)", "(.*)"):
+                    if match := re.fullmatch(field.join(map(re.escape, pieces)), text, re.DOTALL):
+                        yield self._filled(translation, match.groups())
+        for joint in _JOINT.finditer(text):
+            yield self._filled(f"%1{joint[0]}%2", (text[: joint.start()], text[joint.end() :]))
+        for gap in re.finditer(r"(?<=\S)(?: |[,;.] )", text):
+            words = text[gap.start() :].split()[:2]
+            if gap[0] != " " or {tuple(words), (words[0], "%1")} & self._openings:
+                yield self._filled("%1%2", (text[: gap.start()], text[gap.start() :]))
+
+    def _best_reading(self, text: str) -> Reading:
+        best, core = (len(_WORD.findall(text)), text), text.strip()
+        if text in self._plain or not best[0] or len(text) > _LONGEST:
+            return (0, self._plain[text]) if text in self._plain else best
+        if core != text:
+            cost, translation = self._best(core)
+            return cost, text.replace(core, translation)
+        for reading in self._readings(text):
+            best = min(best, reading, key=lambda each: each[0])
+            if not best[0]:
+                break
+        return best
 
     def _around_quotes(self, text: str, has_numbers: bool) -> str:
         """What stands in quotes is a user's own text or a key, and stays as it is."""
-        if self.code == "en" or text in self._plain:
-            return self._plain.get(text, text)
-        quoted = _QUOTED.findall(text)
-        numbers = iter(range(len(quoted)))
-        text = self._translated(_QUOTED.sub(lambda _: f'"\0{next(numbers)}"', text))
+        if self.code == "en":
+            return text
+        quoted = [each for each in _QUOTED.findall(text) if each not in self._own_quotes]
+        for number, each in enumerate(quoted):
+            text = text.replace(each, f'"\0{number}"', 1)
+        text = self._best(text)[1]
         if has_numbers:
             text = _DECIMAL.sub(lambda number: number[0].replace(".", ","), text)
         return re.sub('"\0(\\d+)"', lambda mark: quoted[int(mark[1])], text)

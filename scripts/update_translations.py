@@ -20,7 +20,10 @@ _NEVER_SHOWN = re.compile(
     r"|project_writer|language\.py|startup\.py|figures\.py|/qt\.py|scene\.py$|project_io"
 )
 _WITH_SINGLE_WORDS = re.compile(r"gui/|drawing/|report|_text|text_|_output|pile_figure|preferences")
-_NO_PROSE = re.compile(r"[|\\<*]\S|^\*|::|User parameter|\{ |color:|^PileCap[_:]|print\(")
+_NO_PROSE = re.compile(
+    r"[|\\*]\S|<[a-z/!%]|^\*|::|User parameter|\{ |color:|^PileCap[_:]|print\(|\?"
+    r"|^(CEB-70; )?Bastos [\d.%, ]+$|^(areia|silte|argila|nao|de) [a-z-]+$"
+)
 _WORDS = (
     *(
         "pass",

@@ -1,5 +1,6 @@
 """Caps to test with, and the programs that tests need."""
 
+import glob
 import importlib
 import math
 import os
@@ -34,6 +35,8 @@ def import_freecad():
         import FreeCAD
     except ImportError:
         missing("FreeCAD")
+    folders = ["/usr/share/freecad/Ext", *glob.glob("/usr/share/freecad/Mod/*")]
+    sys.path += [each for each in folders if each not in sys.path]
     return FreeCAD
 
 

@@ -54,7 +54,14 @@ def _position(
     words = [
         plain_text(row.text(header[key][0])) if key in header else "" for key in ("status", *keys)
     ]
-    if any(word in _LOST for word in words):
+    if (
+        any(
+            lost in plain_text(text)
+            for text in row.texts[header["pile"][0] + 1 :]
+            for lost in _LOST
+        )
+        or words[0] in _LOST
+    ):
         return None
     if words[0] not in _SOUND:
         raise InputError("status", f'"{words[0][:40]}" is neither "ok" nor "lost"')

@@ -143,7 +143,7 @@ class LoadTable(QtWidgets.QTableWidget):
             ("Remove", self.remove_current),
             ("Paste", lambda: self.paste(QtWidgets.QApplication.clipboard().text())),
         ):
-            button = QtWidgets.QPushButton(title, autoDefault=False)
+            button = QtWidgets.QPushButton(title, autoDefault=False, minimumWidth=40)
             button.clicked.connect(lambda *_, action=action: action())
             row.addWidget(button)
         return row

@@ -1,6 +1,7 @@
 """What the commands that show results do."""
 
 import FreeCAD
+import FreeCADGui
 
 from PileCapWorkbench import api
 from PileCapWorkbench.document.cap import PileCap
@@ -9,6 +10,7 @@ from PileCapWorkbench.document.reading import design_of
 from PileCapWorkbench.gui.comparison_dialog import ComparisonDialog
 from PileCapWorkbench.gui.panel import show_panel
 from PileCapWorkbench.gui.pile_dialog import PileDialog
+from PileCapWorkbench.gui.qt import QtCore
 from PileCapWorkbench.gui.selection import current, the_cap, the_one
 from PileCapWorkbench.gui.widgets import busy, open_dialog
 from PileCapWorkbench.preferences import output_language
@@ -55,3 +57,4 @@ def drawing() -> None:
     with busy():
         page = api.add_drawing_page(the_one(), output_language())
     page.ViewObject.doubleClicked()
+    QtCore.QTimer.singleShot(200, lambda: FreeCADGui.SendMsgToActiveView("ViewFit"))

@@ -114,7 +114,7 @@ def as_built(options: argparse.Namespace) -> Outcome:
     surveys = api.read_survey(options.survey, project.caps, _pairs(options.lost, ":", "--lost"))
     with errors_of(options.file):
         found = [
-            api.check_as_built(api.check(cap, options.method), surveys[cap.name])
+            api.check_as_built(api.check(cap), surveys[cap.name])
             for cap in project.caps
             if cap.name in surveys
         ]
@@ -138,7 +138,10 @@ def as_built(options: argparse.Namespace) -> Outcome:
             replace(project, caps=tuple(changed.get(cap.name, cap) for cap in project.caps)).items,
             options.output,
         )
-        texts.append(f"Wrote {options.output}")
+        texts.append(
+            f"Wrote {options.output}. Caps that hold keep their piles on the marks: check "
+            "the survey again after any change"
+        )
     return judged(texts, caps=[site_output.as_built_json(each) for each in found])
 
 

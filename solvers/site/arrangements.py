@@ -92,7 +92,7 @@ def load_centre(columns: Sequence[SiteColumn]) -> Point:
 
 def _rotations(columns: Sequence[SiteColumn]) -> list[float]:
     """Square to the first column, and along the line between the two that are farthest apart."""
-    turns = [columns[0].rotation % 90, columns[0].rotation % 90 + 90]
+    turns = [(columns[0].rotation or 0.0) % 90 + more for more in (0, 90)]
     pairs = combinations([each.at for each in columns if each.at], 2)
     if ends := max(pairs, key=lambda pair: math.dist(*pair), default=None):
         turns.append(

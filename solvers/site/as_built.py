@@ -141,7 +141,8 @@ def _anchorages(design: CapDesign, piles: Piles, truss: Truss) -> Iterator[Check
 def _setting(design: CapDesign, piles: Piles) -> Setting:
     cap, cage = replace(design.cap, piles=piles), design.cage
     cases = all_case_reactions(cap, design.outline)
-    shift = math.dist(piles.pattern.centroid, design.cap.piles.pattern.centroid)
+    step = np.subtract(piles.pattern.centroid, design.cap.piles.pattern.centroid)
+    shift = abs(step @ piles.pattern.axes[1]) if piles.in_line else np.linalg.norm(step)
     if piles.count == design.cap.piles.count and shift <= _TOLERATED * min(piles.section.size):
         pairs = zip(cases, design.cases, strict=True)
         cases = tuple(replace(new, unbalanced_moment=old.unbalanced_moment) for new, old in pairs)

@@ -12,7 +12,8 @@ from solvers.site.cap_types import into_types
 from solvers.site.collisions import collisions
 from solvers.site.columns import SiteColumn
 from solvers.site.defaults import Defaults
-from solvers.site.revision import revised
+from solvers.site.revision import completed, revised
+from solvers.site.schedule import groups_of
 from solvers.site.sizing import NoSolutionError, size_cap
 
 Progress = Callable[[float, str], None]
@@ -58,8 +59,15 @@ class _Planner:
 
     def keep(self, cap: Cap, may_resize: bool) -> None:
         with errors_of(f'cap "{cap.name}"'):
-            cap, changes = revised(cap, self.table)
+            before, (cap, changes) = cap, revised(cap, self.table)
             design = design_cap(cap)
+            if changes and len(groups_of([design_cap(before), design])) > 1 and design.ok:
+                changes.append(
+                    (
+                        cap.name,
+                        "its bars or its plan have changed; fix them to keep what is ordered",
+                    )
+                )
         names = [column.name for column in cap.columns]
         gone = [
             (name, "it is not in the table; its cap stays as it was")
@@ -69,6 +77,7 @@ class _Planner:
         self.building.changes += [*changes, *gone]
         if may_resize and not design.ok and all(name in self.table for name in names):
             self.building.changes.append((cap.name, "it failed, and has been sized again"))
+            self.table |= {c.name: completed(self.table[c.name], c, cap) for c in cap.columns}
         else:
             self.kept.append(design)
 

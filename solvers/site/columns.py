@@ -21,12 +21,12 @@ class SiteColumn:
     loads: tuple[LoadCase, ...]
     section: ColumnSection | None = None
     at: Point | None = None
-    rotation: float = 0.0
+    rotation: float | None = None
 
     def __post_init__(self) -> None:
         require_name(self.name)
         require_load_cases(self.loads)
-        ANGLE.require("rotation", self.rotation)
+        ANGLE.require("rotation", self.rotation or 0.0)
         for coordinate in self.at or ():
             COORDINATE.require("at", coordinate)
 
@@ -73,7 +73,7 @@ def on_cap(column: SiteColumn, like: Column, origin: Point, rotation: float) -> 
         changes = replace(
             changes, at=into_axes((column.at[0] - origin[0], column.at[1] - origin[1]), rotation)
         )
-    section, turn = column.section, round(column.rotation - rotation, 6) % 360
+    section, turn = column.section, round((column.rotation or 0.0) - rotation, 6) % 360
     if isinstance(section, Rectangle) and turn % 90 == 0:
         section, turn = Rectangle(*section.size[:: -1 if turn % 180 else 1]), 0.0
     return (

@@ -5,8 +5,10 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from solvers.errors import InputError
+from solvers.geometry.polygon import Polygon, bearing
 from solvers.model.cap import Cap
 from solvers.model.column import Column, LoadCase
+from solvers.model.sections import ColumnSection
 from solvers.model.units import shown
 from solvers.site.columns import SiteColumn, on_cap
 
@@ -42,9 +44,24 @@ def _load_changes(old: Column, new: Column) -> Iterator[str]:
 def _changes(old: Column, new: Column) -> Iterator[str]:
     yield from _load_changes(old, new)
     if (old.section, old.rotation) != (new.section, new.rotation):
-        yield "its section has changed"
+        yield "its section has changed, or has turned"
     if (moved := math.dist(old.at, new.at)) > 0.5:
         yield f"it has moved by {shown(moved, 'cm')}"
+
+
+def completed(given: SiteColumn, old: Column, cap: Cap) -> SiteColumn:
+    """With what the table does not say, from the column as it stands."""
+    (at,) = Polygon((old.at,)).placed(bearing(cap.rotation), (cap.at or (0, 0))[:2]).corners
+    is_askew = (old.rotation + cap.rotation) % 90 != 0
+    if given.section is None or (
+        given.rotation is None and is_askew and _has_its_sides(given.section, old.section)
+    ):
+        given = replace(given, section=old.section, rotation=(old.rotation + cap.rotation) % 360)
+    return replace(given, at=(given.at or at) if cap.at else None)
+
+
+def _has_its_sides(one: ColumnSection, other: ColumnSection) -> bool:
+    return type(one) is type(other) and sorted(one.size) == sorted(other.size)
 
 
 def revised(cap: Cap, table: Mapping[str, SiteColumn]) -> tuple[Cap, list[tuple[str, str]]]:
@@ -54,7 +71,7 @@ def revised(cap: Cap, table: Mapping[str, SiteColumn]) -> tuple[Cap, list[tuple[
         new = old
         if given := table.get(old.name):
             new = on_cap(
-                given if cap.at else replace(given, at=None),
+                completed(given, old, cap),
                 old,
                 (cap.at or (0, 0))[:2],
                 cap.rotation,

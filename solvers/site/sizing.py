@@ -17,6 +17,7 @@ from solvers.site.columns import SiteColumn
 from solvers.site.defaults import Defaults
 
 _MOST_TRIALS = 60
+_ROOM_TO_SPREAD = 6
 _GROWTH, _MOST_RISES = 1.15, 4
 _WORTH_A_TRIAL = 0.97
 """An arrangement is tried while its least cost is under this share of the best so far."""
@@ -57,7 +58,12 @@ def _cheapest_first(columns: Sequence[SiteColumn], defaults: Defaults) -> Iterat
 class _Search:
     defaults: Defaults
     trials: int = 0
+    is_hopeless: bool = False
     causes: Counter[str] = field(default_factory=Counter)
+
+    @property
+    def is_spent(self) -> bool:
+        return self.trials > _MOST_TRIALS or self.is_hopeless
 
     def attempt(self, cap: Cap) -> CapDesign | set[str]:
         """The design, or the ids of the checks that it fails."""
@@ -68,6 +74,9 @@ class _Search:
             self.causes[str(error)] += 1
             return {"input"}
         if not design.ok:
+            # More piles do nothing for a column that crushes even a cap of this size.
+            bearing = design.check("bearing.column").utilisation or 0.0
+            self.is_hopeless |= bearing > 1 and cap.piles.count >= _ROOM_TO_SPREAD
             self.causes[f'"{most_used(design.checks).title}" fails'] += 1
         return design if design.ok else failing(design.checks)
 
@@ -139,7 +148,7 @@ def size_cap(name: str, columns: Sequence[SiteColumn], defaults: Defaults) -> Ca
     search, held = _Search(defaults), list[tuple[float, CapDesign, Arrangement]]()
     for arrangement in _cheapest_first(columns, defaults):
         lowest_cost = min((cost for cost, *_ in held), default=math.inf)
-        if arrangement.least_cost >= _WORTH_A_TRIAL * lowest_cost or search.trials > _MOST_TRIALS:
+        if arrangement.least_cost >= _WORTH_A_TRIAL * lowest_cost or search.is_spent:
             break
         # A longer or turned cap on the same piles serves only where the first does not hold.
         if not any(_is_a_variant(arrangement.cap, design.cap) for _, design, _ in held):

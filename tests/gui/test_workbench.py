@@ -1,7 +1,6 @@
 """The workbench in the real GUI: its commands, its panel, and the pixels of the 3D view."""
 
 import shutil
-import time
 
 import FreeCAD
 import FreeCADGui
@@ -15,70 +14,11 @@ from PileCapWorkbench.gui.comparison_dialog import ComparisonDialog
 from PileCapWorkbench.gui.load_dialog import LoadDialog
 from PileCapWorkbench.gui.panel import the_panel
 from PileCapWorkbench.gui.pile_dialog import PileDialog
-from PileCapWorkbench.gui.qt import QtCore, QtGui, QtWidgets
+from PileCapWorkbench.gui.qt import QtGui
+from tests.gui.support import dismiss_message, finish_analysis, shown, wait
 from tests.support import EXAMPLES, SAMPLES, example
 
 SLEEPING_CCX = "time.sleep(99)"
-
-
-def wait(until=lambda: True):
-    deadline = time.monotonic() + 120
-    while True:
-        loop = QtCore.QEventLoop()
-        QtCore.QTimer.singleShot(120, loop.quit)
-        loop.exec_()
-        if until():
-            return
-        assert time.monotonic() < deadline
-
-
-def finish_analysis():
-    wait(lambda: not the_panel().runner.is_busy)
-    wait()
-
-
-def shown(kind):
-    return [each for each in FreeCADGui.getMainWindow().findChildren(kind) if each.isVisible()]
-
-
-def dismiss_message():
-    (box,) = shown(QtWidgets.QMessageBox)
-    text = box.text()
-    box.accept()
-    return text
-
-
-@pytest.fixture(autouse=True)
-def workbench():
-    FreeCADGui.activateWorkbench("PileCapWorkbench")
-    yield
-    the_panel().runner.cancel()
-    finish_analysis()
-    for name in FreeCAD.listDocuments():
-        FreeCAD.closeDocument(name)
-    assert [box.text() for box in shown(QtWidgets.QMessageBox)] == []
-
-
-@pytest.fixture
-def cap():
-    made = api.add_cap(FreeCAD.newDocument(), example("two-piles"))
-    made.Mode, made.Mesh = "load", "coarse"
-    return made
-
-
-@pytest.fixture
-def pixels(tmp_path):
-    def grab():
-        wait()
-        view = FreeCADGui.ActiveDocument.ActiveView
-        view.setAnimationEnabled(False)
-        view.viewFront()
-        view.fitAll()
-        view.saveImage(str(tmp_path / "view.png"), 900, 600, "White")
-        image = QtGui.QImage(str(tmp_path / "view.png")).convertToFormat(QtGui.QImage.Format_RGB888)
-        return np.frombuffer(bytes(image.constBits()), np.uint8).reshape(600, 900, 3).astype(int)
-
-    return grab
 
 
 def count(image, channel):

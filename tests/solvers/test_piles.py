@@ -298,7 +298,9 @@ def test_a_moment_that_one_pile_takes_bends_it():
 
 def test_piles_that_the_soil_cannot_hold_fail_their_cap():
     assert "pile.axial" in failures(api.check(with_piles(IN_SOIL, length=5000)))
-    assert "pile.equilibrium" in failures(api.check(with_load(IN_SOIL, Hx=9000e3)))
+    assert "pile.equilibrium" in failures(
+        api.check(with_load(with_piles(ON_A_CAISSON, length=3000), Hx=900e3))
+    )
 
 
 def test_bells_that_meet_fail_their_cap():
@@ -325,8 +327,8 @@ OVER_SOFT_CLAY = api.Soil(
 def test_a_tip_gets_nothing_from_a_layer_that_it_barely_enters_or_is_about_to_leave():
     shaft = api.Shaft(OVER_SOFT_CLAY)
     tips = [axial.resistances(shaft, PILE.section, L)[1].tip for L in (4000, 4010, 5000, 8000)]
-    in_clay, in_sand = (K * N / 1.5 * PILE.section.area for K, N in ((0.2, 6), (1.0, 35)))
-    assert tips == pytest.approx([in_clay, in_clay, in_sand, in_clay / 6])
+    firm, soft = (0.2 * N / 1.5 * PILE.section.area for N in (6, 1))
+    assert tips == pytest.approx([firm, firm, soft * (1 + 3000 / 400) ** 2, soft])
 
 
 def test_a_hollow_pile_bears_on_its_ring():

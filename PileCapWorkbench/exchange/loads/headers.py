@@ -27,21 +27,24 @@ _PATTERNS = {
     "case_type": r"case ?type",
     "step": r"step ?type",
     "N": rf"(carga( vertical| axial| normal)?|normal|axial( load)?|(carga )?(n|p|fz|f3|rz)){_KIND}",
-    "Mx": rf"(mx|m1){_KIND}|m(?P<first>k|s?d),?x",
-    "My": rf"(my|m2){_KIND}|m(?P<first>k|s?d),?y",
-    "Hx": rf"([hvf]x|f1){_KIND}|[hvf](?P<first>k|s?d),?x",
-    "Hy": rf"([hvf]y|f2){_KIND}|[hvf](?P<first>k|s?d),?y",
+    "Mx": rf"(mxx?|m1){_KIND}|m(?P<first>k|s?d),?x",
+    "My": rf"(myy?|m2){_KIND}|m(?P<first>k|s?d),?y",
+    "Hx": rf"([hvfq]x|f1){_KIND}|[hvf](?P<first>k|s?d),?x",
+    "Hy": rf"([hvfq]y|f2){_KIND}|[hvf](?P<first>k|s?d),?y",
     "Mz": rf"(mz|m3|mt){_KIND}",
     "section": r"secao|seccao|section|dimensoes|dimensao|size|b ?x ?h",
     "size_x": r"[ab] ?x|b|size x|lado x",
     "size_y": r"[abh] ?y|h|size y|lado y",
     "diameter": r"diametro|diameter|diam\.?",
-    "x": r"((coord|pos)\w*\.? ?|global ?)?x",
-    "y": r"((coord|pos)\w*\.? ?|global ?)?y",
-    "rotation": r"angulo|angle|rotacao|rotation",
+    "x": r"((coord|pos)\w*\.? ?|global ?)?x( ?cg)?",
+    "y": r"((coord|pos)\w*\.? ?|global ?)?y( ?cg)?",
+    "rotation": r"angulo|ang\.?|angle|rot\.?|rotacao|rotation",
 }
 _UNIT = r"(?:[km]?n|tf|kgf|tonf|t)(?:[ .*/\-\N{MIDDLE DOT}]?[cm]?m)?|[cm]?m|deg|graus"
-_LOOKS_LIKE_A_LOAD = re.compile(r"(n|m[xy]|[hvf][xyz])[kd]?[ ,]?(max|min)\.?|momento?\b.*")
+_LOOKS_LIKE_A_LOAD = re.compile(
+    r"(n|m[xy]|[hvf][xyz])[kd]?[ "
+    r",]?(max|min)\.?|(momento?|vento|wind|carga|forca|force|largura|comprimento|width)\b.*|n[gq]"
+)
 
 
 @dataclass(frozen=True)

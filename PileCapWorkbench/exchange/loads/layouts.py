@@ -19,11 +19,14 @@ from solvers.model.soil_names import plain_text
 
 SIGNS = ("pilecap", "actions", "reactions", "unknown")
 """PileCap's own; right-handed, on the cap; right-handed, on the structure; or not known."""
-_BLOCK = re.compile(r"funda[cç][aã]o:?\s+(\S+)", re.IGNORECASE)
-_SINGLE_IN_EBERICK = re.compile(r".*\([A-Z]\w{0,3}\)")
-_SINGLE_ACTION = re.compile(
-    r"vento|wind|dead|live|modal|peso proprio|acidenta|sobrecarga|permanente|empuxo|temperatura"
+_BLOCK = re.compile(r"funda[cç][aã]o:?\s+(\S{1,20}(?: \S{1,20}){0,4})", re.IGNORECASE)
+_SINGLE_IN_EBERICK = re.compile(r"[^+]*\([A-Z]\w{0,3}\)")
+_COMBINATION = re.compile(r"\w ?\+ ?\w|comb|total|env|\b(elu|els|uls|sls)|\d[.,]\d")
+_GRAVITY = re.compile(
+    r"(carga )?(dead|s?dl|live|ll|peso proprio|pp|acidental|sobrecarga|permanente|[gq])( "
+    r"?\w?\d?| load)"
 )
+_OTHER_ACTION = re.compile(r"(vento|wind|w[xy]|eq|sismo|seismic|modal|empuxo|temperatura).{0,14}")
 _TQS_FORCES = ("fz", "fx", "fy", "mx", "my", "mz")
 
 
@@ -35,7 +38,8 @@ class FlatTable:
     signs: str = "pilecap"
     kind: str | None = None
     """Of loads whose headers do not say."""
-    notes: tuple[str, ...] = ()
+    single_cases: tuple[Row, ...] = ()
+    """The rows that are left out."""
     shift: int = 0
     """How many of the first fields are not columns of the file."""
 
@@ -43,40 +47,42 @@ class FlatTable:
         return next((i for i, each in enumerate(self.fields) if each.role == role), None)
 
 
-def _is_a_combination(title: str) -> bool:
-    return "+" in title or "comb" in title.lower()
-
-
 def _only_combinations(table: FlatTable, is_single: Sequence[bool]) -> FlatTable:
     """A single action is no load to design for: wind alone lacks the weight that goes with it."""
-    kept = tuple(row for row, single in zip(table.rows, is_single, strict=True) if not single)
+    kept, dropped = (
+        tuple(row for row, single in zip(table.rows, is_single, strict=True) if single == wanted)
+        for wanted in (False, True)
+    )
     if table.rows and not kept:
         raise InputError("", "holds single load cases only; export their combinations")
-    note = f"Rows of single load cases left out: {sum(is_single)}"
-    return replace(table, rows=kept, notes=(*table.notes, *[note] * any(is_single)))
+    return replace(table, rows=kept, single_cases=dropped)
 
 
 def _by_their_titles(table: FlatTable) -> FlatTable:
-    titles = [row.text(table.column_of("case")) for row in table.rows]
-    singles = [
-        bool(_SINGLE_ACTION.search(plain_text(t))) and not _is_a_combination(t) for t in titles
-    ]
-    if len(set(titles)) == 1 and table.layout == "TQS":
+    """In a spreadsheet of one's own, a case called "wind" is the whole combination with it."""
+    titles = [plain_text(row.text(table.column_of("case"))) for row in table.rows]
+    patterns = (_GRAVITY,) if table.layout == "spreadsheet" else (_GRAVITY, _OTHER_ACTION)
+    singles = [any(p.fullmatch(t) for p in patterns) and not _COMBINATION.search(t) for t in titles]
+    if not any(singles) or len(set(titles)) == 1:
         return table
-    return _only_combinations(table, singles)
+    has_combinations = any(map(_COMBINATION.search, titles))
+    return _only_combinations(table, singles if has_combinations else [True] * len(singles))
 
 
 def _eberick(sheet: Sheet) -> FlatTable | None:
     name, fields, rows = "", tuple[Field, ...](), []
+    has_headers = False
     for row in sheet:
         texts = [text for text in row.texts if text]
         header = tuple(map(field_of, row.texts))
         if len(texts) <= 2 and (block := _BLOCK.fullmatch(" ".join(texts))):
-            name = block[1]
+            name, has_headers = block[1], False
         elif name and {"case", "N"} <= {each.role for each in header}:
             if fields and header != fields:
                 raise InputError(row.place, "has other headers than the first block")
-            fields = header
+            if has_headers:
+                raise InputError(row.place, 'starts a block without a line such as "Fundação B1"')
+            fields, has_headers = header, True
         elif fields and plain_text(texts[0]).startswith("legenda"):
             name = ""
         elif name and fields and len(texts) > 1:
@@ -96,9 +102,7 @@ def _eberick(sheet: Sheet) -> FlatTable | None:
         shift=1,
     )
     titles = [row.text(table.column_of("case")) for row in rows]
-    return _only_combinations(
-        table, [bool(_SINGLE_IN_EBERICK.fullmatch(t)) and "+" not in t for t in titles]
-    )
+    return _only_combinations(table, [bool(_SINGLE_IN_EBERICK.fullmatch(t)) for t in titles])
 
 
 def _tqs_rows(titles: Sequence[str], rows: Sheet) -> Iterator[Row]:
@@ -161,7 +165,7 @@ def _plain(sheet: Sheet) -> FlatTable | None:
     if not any(
         "jointreactions" in each or each in ("outputcase", "loadcase/combo") for each in words
     ):
-        return table
+        return _by_their_titles(table)
     table = replace(table, layout="ETABS or SAP2000", signs="reactions")
     if (types := table.column_of("case_type")) is None:
         return _by_their_titles(table)

@@ -29,8 +29,9 @@ from solvers.site.columns import MOST_SITE_COLUMNS, SiteColumn, with_every_sign
 
 _INTO_OUR_SIGNS = {"actions": {"N": -1, "Mx": -1}, "reactions": {"My": -1, "Hx": -1, "Hy": -1}}
 _TOTAL = re.compile(
-    r"(sub)?tota(l|is)\b.*|soma\b.*|somatori[oa]\b.*|sum\b.*|\N{GREEK SMALL LETTER SIGMA}.*"
+    r"(sub|carga )?tota(l|is)\b.*|soma\b.*|somatori[oa]\b.*|sum\b.*|\N{GREEK SMALL LETTER SIGMA}.*"
 )
+_NAME = re.compile(r"[A-Za-z]{1,7} \d\w{0,4}")
 _TWO_SIDES = re.compile(r"([\d.,]+) ?[x/\N{MULTIPLICATION SIGN}*] ?([\d.,]+)", re.IGNORECASE)
 _ROUND = re.compile(r"[dØø\N{DIAMETER SIGN}] ?=? ?([\d.,]+)", re.IGNORECASE)
 
@@ -144,6 +145,8 @@ class _Cells:
             sides = [diameter]
         if all(each is None for each in sides):
             return None
+        if None in sides:
+            raise InputError("section", 'has only one side; head the two "bx" and "by"')
         sizes = [each or 0.0 for each in sides]
         return Circle(*sizes) if len(sizes) == 1 else Rectangle(*sizes)
 
@@ -158,25 +161,29 @@ class _Cells:
         }
         return {key: value for key, value in given.items() if value is not None}
 
+    def _is_a_note(self, row: Row) -> bool:
+        first, *others = filter(None, row.texts)
+        is_a_name = self.text(row, "name") and (" " not in first or _NAME.fullmatch(first))
+        return not (others or is_a_name or first[0].isdigit())
+
+    def _is_a_total(self, row: Row, is_last: bool) -> bool:
+        """Of all the columns. A case called "Total" is one of its own column's."""
+        if own := self.text(row, "name"):
+            return bool(_TOTAL.fullmatch(plain_text(own)))
+        if self.text(row, "case"):
+            is_named = all(self.text(each, "name") for each in self.table.rows[:2])
+            return (
+                is_last and is_named and bool(_TOTAL.fullmatch(plain_text(self.text(row, "case"))))
+            )
+        has_a_word = any(_TOTAL.fullmatch(plain_text(text)) for text in row.texts)
+        return has_a_word or (is_last and not any(self.text(row, role) for role in (*SIZES, "x")))
+
     def named_rows(self) -> Iterator[tuple[str, Row]]:
         """Without totals and notes. A load case with no name belongs to the column above."""
-        name = ""
-        for row in self.table.rows:
-            own, filled = self.text(row, "name"), [text for text in row.texts if text]
-            is_a_note = (
-                len(filled) == 1 and (" " in filled[0] or not own) and not filled[0][0].isdigit()
-            )
-            is_a_sum = (
-                not own
-                and not self.text(row, "case")
-                and row is self.table.rows[-1]
-                and not any(self.text(row, role) for role in (*SIZES, "x"))
-            )
-            if (
-                is_a_note
-                or is_a_sum
-                or any(_TOTAL.fullmatch(plain_text(each)) for each in (own, filled[0]))
-            ):
+        name, rows = "", [row for row in self.table.rows if not self._is_a_note(row)]
+        for row in rows:
+            own = self.text(row, "name")
+            if self._is_a_total(row, row is rows[-1]):
                 continue
             if len(row.cells) > len(self.table.fields):
                 raise InputError(row.place, "has more cells than there are headers")
@@ -258,7 +265,8 @@ def _loads(cells: _Cells, rows: Sequence[Row], kind: str) -> Iterator[LoadCase]:
 def _notes(cells: _Cells, kind: str, rows: Sequence[Row]) -> Iterator[str]:
     table = cells.table
     yield f"Layout: {table.layout}; loads: {kind}; signs: {table.signs}"
-    yield from table.notes
+    if left_out := dict.fromkeys(f'"{cells.text(row, "case")}"' for row in table.single_cases):
+        yield f"Single load cases that are left out: {', '.join(list(left_out)[:12])}"
     if table.signs == "unknown":
         yield (
             "The table does not fix the signs of moments and shears, so both ways are designed for"
@@ -269,6 +277,24 @@ def _notes(cells: _Cells, kind: str, rows: Sequence[Row]) -> Iterator[str]:
         f'"{each.title}"' for each in table.fields if each.role == IGNORED and each.title
     ]:
         yield f"Columns that are not used: {', '.join(ignored[:12])}"
+
+
+def _require_combinations(cells: _Cells, by_name: Mapping[str, Sequence[Row]]) -> None:
+    """A case that was left out as a single one must not be a column's heaviest."""
+    heaviest: dict[str, float] = {}
+    for row in cells.table.single_cases:
+        with errors_of(row.place):
+            if (name := cells.text(row, "name")) and name not in heaviest:
+                heaviest[name] = max(
+                    (abs(cells.number(each, "N") or 0.0) for each in by_name.get(name, ())),
+                    default=-1.0,
+                )
+            if name and abs(cells.number(row, "N") or 0.0) > heaviest[name]:
+                raise InputError(
+                    "",
+                    f'"{cells.text(row, "case")}" is taken for a single load case, but no '
+                    f'combination of "{name}" is as heavy',
+                )
 
 
 def interpret(table: FlatTable, further: Sequence[FlatTable] = ()) -> LoadTable:
@@ -282,6 +308,7 @@ def interpret(table: FlatTable, further: Sequence[FlatTable] = ()) -> LoadTable:
         raise InputError(
             "", f"must have from 1 to {MOST_SITE_COLUMNS:,} columns, not {len(by_name):,}"
         )
+    _require_combinations(cells, by_name)
     kind, sections, columns = _kind(table), _sections(further), []
     for name, rows in by_name.items():
         known: dict[str, object] = {}
