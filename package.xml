@@ -13,6 +13,14 @@
       <subdirectory>./</subdirectory>
       <icon>icons/cap.svg</icon>
       <freecadmin>0.20.0</freecadmin>
+      <depend>numpy</depend>
+      <depend>scipy</depend>
+      <depend>matplotlib</depend>
+      <depend optional="true">openpyxl</depend>
+      <depend optional="true">ezdxf</depend>
+      <depend optional="true">ifcopenshell</depend>
+      <tag>concrete</tag>
+      <tag>foundation</tag>
     </workbench>
   </content>
 </package>

@@ -12,7 +12,13 @@ from solvers.errors import SolverError
 
 # Debian's FreeCAD 0.20 crashes on --version.
 _ASK_FREECAD = "print('FreeCAD', '.'.join(FreeCAD.Version()[:3]))"
-_OTHER_PACKAGES = ("matplotlib", "openpyxl", "ezdxf", "ifcopenshell", "distributed")
+_OTHER_PACKAGES = {
+    "matplotlib": "plots and PDF",
+    "openpyxl": "XLSX",
+    "ezdxf": "DXF",
+    "ifcopenshell": "IFC",
+    "distributed": "Dask",
+}
 
 
 @dataclass(frozen=True)
@@ -50,9 +56,9 @@ def survey() -> list[Finding]:
     return [
         Finding("Python", "everything", platform.python_version()),
         _package("numpy", "everything"),
-        _package("scipy", "analyse to failure"),
+        _package("scipy", "the truss, piles and analyses"),
         _program("ccx", "analyse", ("ccx",), "-v"),
         _program("Gmsh", "analyse, where a grid does not fit", ("gmsh",), "--version"),
         _program("FreeCAD", "the workbench", ("freecadcmd", "FreeCADCmd"), "-c", _ASK_FREECAD),
-        *(_package(name, "optional") for name in _OTHER_PACKAGES),
+        *(_package(*each) for each in _OTHER_PACKAGES.items()),
     ]

@@ -166,6 +166,29 @@ def test_etabs_reactions_become_actions(tmp_path, text):
     )
 
 
+CASES = "Caso;Pilar;Nk (kN)\nPermanente;P1;100\nAcidental;P1;40\n"
+
+
+def test_a_case_called_total_is_the_combination_of_the_single_ones(tmp_path):
+    (column,) = read(tmp_path, f"{CASES}Total;P1;140\n").columns
+    assert [(load.name, load.N) for load in column.loads] == [("Total", 140e3)]
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        (CASES, "single load cases only"),
+        (f"{CASES}0,5G+Q;P1;90\n", 'no combination of "P1" is as heavy'),
+        (f"{ETABS}Base,2,18,Push,NonStatic,0,0,5,0,0,0\n", 'no combination of "18"'),
+        ("Pilar;Nk (kN)\nP 1;10\nP 2;\n", "row 3, column B.*is empty"),
+    ],
+    ids=["own", "lighter", "none", "no load"],
+)
+def test_no_load_and_no_column_is_dropped_in_silence(tmp_path, text, message):
+    with pytest.raises(api.InputError, match=message):
+        read(tmp_path, text, usual_kind="design")
+
+
 def test_single_cases_alone_are_refused(tmp_path):
     with pytest.raises(api.InputError, match="single load cases only"):
         read(tmp_path, ETABS.replace("Combination", "LinStatic"), usual_kind="design")

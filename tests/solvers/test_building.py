@@ -111,6 +111,13 @@ def test_a_revised_table_changes_the_loads_and_keeps_the_rest(four):
     assert sized(column("P1", 2000, (3000, 1000), (500, 500)), caps=[edited]).changes == []
 
 
+def test_a_table_of_loads_alone_keeps_the_section_and_the_place_and_tells_of_new_bars(four):
+    heavy, light = (api.SiteColumn("P1", column("P1", N).loads) for N in (2900, 1200))
+    (design,) = sized(heavy, caps=[four.cap], resize=True).designs
+    assert (design.cap.at, design.cap.column.section) == ((3000, 1000, 0), api.Rectangle(500, 500))
+    assert "its bars or its plan have changed" in dict(sized(light, caps=[four.cap]).changes)["B1"]
+
+
 def moved(design, *steps):
     steps = [*steps, *[(0, 0)] * design.cap.piles.count]
     return [
@@ -157,7 +164,7 @@ def test_a_pile_that_moves_outwards_shortens_the_anchorage(four):
 def test_a_line_of_piles_may_stand_a_tenth_of_a_width_off_its_column():
     (design,) = sized(column("P1", 800)).designs
     design = api.check(with_piles(design.cap, allowable_load=900e3))
-    near, far = (api.check_as_built(design, moved(design, (0, y), (0, y))) for y in (30, 60))
+    near, far = (api.check_as_built(design, moved(design, (30, y), (30, y))) for y in (30, 60))
     assert ("pile.line_moment" in failures(near), "pile.line_moment" in failures(far)) == (
         False,
         True,

@@ -67,7 +67,7 @@ class Corrections:
             replace(
                 f,
                 unit=plain_unit(self.units.get(f.role, f.unit)),
-                is_flipped=f.role in self.flipped,
+                is_flipped=f.is_flipped or f.role in self.flipped,
                 kind=None if self.kind else f.kind,
             )
             for f in fields
