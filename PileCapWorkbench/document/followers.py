@@ -16,6 +16,8 @@ from solvers.drawing.tables import paragraphs
 from solvers.errors import InputError, PileCapError
 from solvers.site.schedule import Group, Schedule
 
+_TRUE_TO_SCALE = 96 / 90
+"""Qt reads an SVG's millimetres at 90 dots an inch, and TechDraw takes them for 96."""
 _SOURCES = Property("LinkListGlobal", "Sources", "Base", "What it shows", role="internal")
 
 
@@ -79,6 +81,7 @@ class Drawing(Feature):
                 template.Template = str(blank)
                 template.recompute()
         obj.Symbol.Symbol = svg(drawn.block, (0, 0, width, height))
+        obj.Symbol.ScaleType, obj.Symbol.Scale = "Custom", _TRUE_TO_SCALE
         obj.Symbol.X, obj.Symbol.Y = width / 2, height / 2
         obj.Symbol.recompute()
         for each in (template, obj.Symbol, obj.Page):

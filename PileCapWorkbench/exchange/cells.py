@@ -1,6 +1,7 @@
 """Headers and numbers as people write them in tables."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 
 from PileCapWorkbench.exchange.sheets import Row, Value
@@ -19,7 +20,7 @@ def column_letter(index: int) -> str:
 
 def name_and_unit(header: str) -> tuple[str, str]:
     """The name in plain lower case with single spaces, and what stood in brackets after it."""
-    match = _HEADER.fullmatch(header[:200])
+    match = _HEADER.fullmatch(unicodedata.normalize("NFKC", header[:200]))
     name, unit = match.groups() if match else (header[:200], "")
     return " ".join(plain_text(name).replace("_", " ").split()), unit
 

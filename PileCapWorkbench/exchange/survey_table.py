@@ -41,7 +41,7 @@ def _header(row: Row) -> dict[str, tuple[int, str]]:
 def _pile(caps: dict[str, Cap], name: str, number: str) -> tuple[Cap, int]:
     if name not in caps:
         raise InputError("cap", f'"{name[:60]}" is not in the project')
-    count, match = caps[name].piles.count, re.fullmatch(r"[Ee]?(\d{1,3})", number)
+    count, match = caps[name].piles.count, re.fullmatch(r"[Ee]?(\d{1,3})(?:[.,]0+)?", number)
     if not match or not 1 <= int(match[1]) <= count:
         raise InputError("pile", f'must be a number from 1 to {count}, not "{number[:20]}"')
     return caps[name], int(match[1]) - 1

@@ -93,8 +93,9 @@
 <message><source>needs from 1 to %1 kinds</source><translation>requer de 1 a %1 tipos</translation></message>
 <message><source>must be a list, such as ["2", "4", "3x3"]</source><translation>deve ser uma lista, como ["2", "4", "3x3"]</translation></message>
 <message><source>writing DXF</source><translation>gravar DXF</translation></message>
+<message><source>plots and PDF</source><translation>gráficos e PDF</translation></message>
 <message><source>%1 does not tell its version</source><translation>%1 não informa sua versão</translation></message>
-<message><source>analyse to failure</source><translation>analisar até a ruptura</translation></message>
+<message><source>the truss, piles and analyses</source><translation>a treliça, as estacas e as análises</translation></message>
 <message><source>analyse, where a grid does not fit</source><translation>analisar, quando a grade não se ajusta</translation></message>
 <message><source>the workbench</source><translation>a bancada</translation></message>
 <message><source>cannot be read: %1</source><translation>não pode ser lido: %1</translation></message>
@@ -104,8 +105,8 @@
 <message><source>cannot be written: it is not a regular file</source><translation>não pode ser gravado: não é um arquivo comum</translation></message>
 <message><source>cannot be written: %1</source><translation>não pode ser gravado: %1</translation></message>
 <message><source>holds single load cases only; export their combinations</source><translation>só contém casos de carga isolados; exporte as combinações</translation></message>
-<message><source>Rows of single load cases left out: %1</source><translation>Linhas de casos de carga isolados omitidas: %1</translation></message>
 <message><source>has other headers than the first block</source><translation>tem cabeçalhos diferentes dos do primeiro trecho</translation></message>
+<message><source>starts a block without a line such as "Fundação B1"</source><translation>inicia um bloco sem uma linha como "Fundação B1"</translation></message>
 <message><source>%1, case "%2"</source><translation>%1, caso "%2"</translation></message>
 <message><source>has %1 titles for %2 cases</source><translation>tem %1 títulos para %2 casos</translation></message>
 <message><source>ETABS or SAP2000</source><translation>ETABS ou SAP2000</translation></message>
@@ -117,6 +118,7 @@
 <message><source>has no column with the columns' names, such as "Pilar" or "Column"</source><translation>não tem coluna com os nomes dos pilares, como "Pilar" ou "Column"</translation></message>
 <message><source>column %1"%2"</source><translation>coluna %1"%2"</translation></message>
 <message><source>"%1" is not a section such as 20x60 or D40</source><translation>"%1" não é uma seção como 20x60 ou D40</translation></message>
+<message><source>has only one side; head the two "bx" and "by"</source><translation>tem apenas um lado; use os cabeçalhos "bx" e "by"</translation></message>
 <message><source>has only one of X and Y</source><translation>tem só X ou só Y</translation></message>
 <message><source>has more cells than there are headers</source><translation>tem mais células que cabeçalhos</translation></message>
 <message><source>has both characteristic (k) and design (d) loads in its headers</source><translation>tem cargas características (k) e de cálculo (d) nos cabeçalhos</translation></message>
@@ -125,9 +127,11 @@
 <message><source>repeats the load case "%1" of its column</source><translation>repete o caso de carga "%1" do seu pilar</translation></message>
 <message><source>repeats a column's name; add a column that names the load cases</source><translation>repete o nome de um pilar; adicione uma coluna com os nomes dos casos de carga</translation></message>
 <message><source>Layout: %1; loads: %2; signs: %3</source><translation>Formato: %1; cargas: %2; sinais: %3</translation></message>
+<message><source>Single load cases that are left out: %1</source><translation>Casos simples de carga desconsiderados: %1</translation></message>
 <message><source>The table does not fix the signs of moments and shears, so both ways are designed for</source><translation>A tabela não define os sinais de momentos e cortantes; dimensiona-se para os dois sentidos</translation></message>
 <message><source>Torsion is not designed for; it reaches %1</source><translation>A torção não é dimensionada; chega a %1</translation></message>
 <message><source>Columns that are not used: %1</source><translation>Colunas não usadas: %1</translation></message>
+<message><source>"%1" is taken for a single load case, but no combination of "%2" is as heavy</source><translation>"%1" foi tomado como caso simples, mas nenhuma combinação de "%2" é tão pesada</translation></message>
 <message><source>has no column with the axial force, such as "Nk (kN)"</source><translation>não tem coluna com a força normal, como "Nk (kN)"</translation></message>
 <message><source>must have from 1 to %1 columns, not %2</source><translation>deve ter de 1 a %1 pilares, não %2</translation></message>
 <message><source>is negative on the whole, but compression is positive here; flip its sign</source><translation>é negativa no total, mas aqui a compressão é positiva; inverta o sinal</translation></message>
@@ -1053,6 +1057,7 @@
 <message><source>lb,nec for %1, from the inner face of the end pile</source><translation>lb,nec para %1, a partir da face interna da estaca extrema</translation></message>
 <message><source>A truss carries the loads</source><translation>Uma treliça suporta as cargas</translation></message>
 <message><source>their load cases have different names, so it is not known which act together</source><translation>seus casos de carga têm nomes diferentes, logo não se sabe quais atuam juntos</translation></message>
+<message><source>its bars or its plan have changed; fix them to keep what is ordered</source><translation>suas barras ou sua planta mudaram; fixe-as para manter o que foi encomendado</translation></message>
 <message><source>it is not in the table; its cap stays as it was</source><translation>não está na tabela; seu bloco fica como estava</translation></message>
 <message><source>it failed, and has been sized again</source><translation>não atendia e foi redimensionado</translation></message>
 <message><source>sizing %1</source><translation>dimensionando %1</translation></message>
@@ -1068,7 +1073,7 @@
 <message><source>needs %1 entries, not %2</source><translation>exige %1 valores, não %2</translation></message>
 <message><source>load cases %1: %2, such as "%3"</source><translation>casos de carga %1: %2, como "%3"</translation></message>
 <message><source>greatest %1 from %2 to %3</source><translation>maior %1 de %2 para %3</translation></message>
-<message><source>its section has changed</source><translation>sua seção mudou</translation></message>
+<message><source>its section has changed, or has turned</source><translation>sua seção mudou ou girou</translation></message>
 <message><source>it has moved by %1</source><translation>deslocou-se %1</translation></message>
 <message><source>the table puts column "%1" %2 from where it is; move its cap, or delete it to have it sized again</source><translation>a tabela põe o pilar "%1" a %2 de onde está; mova seu bloco, ou exclua-o para redimensionar</translation></message>
 <message><source>"%1" fails</source><translation>"%1" não atende</translation></message>

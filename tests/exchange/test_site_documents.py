@@ -233,7 +233,9 @@ def assert_legible(sheet):
     )
 
 
-@pytest.mark.parametrize(("layout", "language"), zip("123467", ["en", "pt-BR"] * 3, strict=True))
+@pytest.mark.parametrize(
+    ("layout", "language"), [(each, ("en", "pt-BR")[int(each) % 2]) for each in "123467"]
+)
 def test_no_text_overlaps_or_leaves_the_frame(layout, language):
     for sheet in drawing_sheets([api.check(any_cap(4, layout))], language):
         assert_legible(sheet)

@@ -38,7 +38,8 @@ def test_three_clicks_to_a_checked_cap_in_one_step_of_undo():
 def test_the_preview_is_live_and_cancel_changes_nothing(cap):
     before, names = api.cap_of(cap), sorted(obj.Name for obj in cap.Document.Objects)
     panel = task("PileCap_EditCap")
-    type_in(panel, "pile.AllowableLoad", 100e6)
+    panel.fields["pile.AllowableLoad"][0].widget.setValue(100)
+    panel.preview()
     assert (panel.uses.bars[0].value(), panel.uses.hint.text()) == (
         100,
         "Use more, wider or longer piles.",
