@@ -87,7 +87,7 @@ def sizing() -> str:
 def batch() -> str:
     study = api.read_study(EXAMPLES / "study.toml")
     study = replace(
-        study, points=tuple((v, replace(job, mesh="coarse")) for v, job in study.points[::3])
+        study, points=tuple((v, replace(job, mesh="coarse")) for v, job in study.points)
     )
     seconds = []
     for workers in (1, 2):

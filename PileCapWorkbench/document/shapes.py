@@ -1,5 +1,6 @@
 """Solids for the cap, its piles, column and bars, in the cap's own axes."""
 
+import functools
 import math
 from collections.abc import Sequence
 from typing import Any
@@ -8,7 +9,7 @@ import numpy as np
 import Part
 from FreeCAD import Vector
 
-from solvers.geometry.polygon import Y_AXIS, Point, Polygon
+from solvers.geometry.polygon import Y_AXIS, Point, Point3, Polygon
 from solvers.model.bars import Bar
 from solvers.model.sections import Circle, ColumnSection
 from solvers.pile.design import PileDesign
@@ -21,6 +22,7 @@ def prism(outline: Polygon, bottom: float, top: float) -> Shape:
     return Part.Face(Part.makePolygon([*corners, corners[0]])).extrude(Vector(0, 0, top - bottom))
 
 
+@functools.lru_cache(maxsize=64)
 def shaft(section: ColumnSection, bottom: float, top: float) -> Shape:
     if isinstance(section, Circle):
         return Part.makeCylinder(section.diameter / 2, top - bottom, Vector(0, 0, bottom))
@@ -68,14 +70,17 @@ def _bar_pieces(bar: Bar) -> Shape:
     return Part.makeCompound(pieces)
 
 
+@functools.lru_cache(maxsize=512)
+def _at_the_origin(corners: tuple[Point3, ...], diameter: float, mandrel: float) -> Shape:
+    return _bar_pieces(Bar("", 0, diameter, corners, mandrel))
+
+
 def bar_solids(bars: Sequence[Bar]) -> Shape:
     """One child for each bar. Parallel equal bars share their geometry, which draws faster."""
-    originals: dict[tuple[float, ...], tuple[Bar, Shape]] = {}
     solids = []
     for bar in bars:
-        form = (bar.diameter, *np.round(np.subtract(bar.corners, bar.corners[0]), 3).ravel())
-        if form not in originals:
-            originals[form] = bar, _bar_pieces(bar)
-        original, shape = originals[form]
-        solids.append(shape.translated(Vector(*bar.corners[0]) - Vector(*original.corners[0])))
+        form = tuple(map(tuple, np.round(np.subtract(bar.corners, bar.corners[0]), 9).tolist()))
+        solids.append(
+            _at_the_origin(form, bar.diameter, bar.mandrel).translated(Vector(*bar.corners[0]))
+        )
     return Part.makeCompound(solids)

@@ -76,7 +76,7 @@ def _checks(checks: Iterable[Check], say: Language) -> Iterator[str]:
 
 def _figures(design: Design, say: Language) -> Iterator[str]:
     if isinstance(design, CapDesign):
-        views = views_of(design, say, 110.0)
+        views = views_of(design, say, 110.0, 500.0)
         yield _tag("h3", say("Geometry and bars"))
         yield from (
             f"<figure>{svg(each)}</figure>" for each in (views.formwork(), views.section(0))

@@ -33,6 +33,7 @@ class PlacedBars:
         """The same without laps, where two pieces would count twice."""
         self.worst: Overlap = (0.0, "", (0.0, 0.0, 0.0))
         self.worst_role = ""
+        self._last_tried: tuple[Bar | None, Overlap] = None, self.worst
         self._roles: list[str] = []
         self._segments = np.empty((0, 2, 3))
         self._low = np.empty((0, 3))
@@ -47,6 +48,11 @@ class PlacedBars:
 
         `half` is 0 or 1 for only that end of it. `ignored` is where its own upright is reserved.
         """
+        found = self._overlap(bar, half, ignored)
+        self._last_tried = bar if half is None else None, found
+        return found
+
+    def _overlap(self, bar: Bar, half: int | None, ignored: Point | None) -> Overlap:
         segments = np.concatenate([_segments_of(piece) for piece in self._pieces(bar)])
         if half is not None:
             segments = segments[:: -1 if half else 1][: len(segments) // 2 + 1]
@@ -71,7 +77,10 @@ class PlacedBars:
 
     def reserve(self, bar: Bar, ignored: Point | None = None) -> list[Bar]:
         """Takes up the room of a bar that is listed elsewhere."""
-        if (found := self.overlap(bar, ignored=ignored))[0] > self.worst[0]:
+        tried, found = self._last_tried
+        if (found := found if tried is bar else self.overlap(bar, ignored=ignored))[0] > self.worst[
+            0
+        ]:
             self.worst, self.worst_role = found, bar.role
         pieces, radius = self._pieces(bar), bar.diameter / 2
         segments = np.concatenate([_segments_of(piece) for piece in pieces])
@@ -79,6 +88,7 @@ class PlacedBars:
         self._low = np.concatenate([self._low, segments.min(axis=1) - radius])
         self._high = np.concatenate([self._high, segments.max(axis=1) + radius])
         self._radii = np.concatenate([self._radii, np.full(len(segments), radius)])
+        self._last_tried = None, found
         self._roles += [bar.role] * len(segments)
         return pieces
 

@@ -18,6 +18,7 @@ from solvers.model.reinforcement import MOST_BARS_IN_A_ROW, BarRequest
 _CLOSEST_PRACTICAL_SPACING = 80.0  # Bastos 6.4
 _WEIGHT_TRADED_FOR_FEWER_BARS = 1.05
 _MESH_MARGIN_IN_DIAMETERS = 10.0  # keeps the outer bars long enough for their hooks
+_FAR_TOO_HEAVY = 1.6
 _HOPELESS = 100.0
 _TIP_STEP = 20.0
 _ROOM_FOR_SKIN_CORNERS = 30.0
@@ -100,6 +101,10 @@ def _row(request: BarRequest, diameter: float, span: Span, area: float, spacing:
     return Row(diameter, min(count, MOST_BARS_IN_A_ROW), span)
 
 
+def _area(rows: Sequence[Row]) -> float:
+    return sum(row.area for row in rows)
+
+
 def _choose(
     cap: Cap,
     request: BarRequest | None,
@@ -116,20 +121,23 @@ def _choose(
         each for each in others if nbr6118.mandrel(each, cap.steel.grade) + 2 * each <= room
     ]
     diameters = [request.diameter] if request.diameter else [thinnest, *bendable]
-    areas = {diameter: max(need.area, further_area(diameter)) for diameter in diameters}
-    options = [
-        tuple(_row(request, diameter, span, area, need.spacing) for span in spans(diameter))
-        for diameter, area in areas.items()
-    ]
-    enough = [rows for rows in options if all(r.area >= areas[r.diameter] for r in rows)]
-    enough = enough or options[-1:]
     closest = min(_CLOSEST_PRACTICAL_SPACING, need.spacing / 2)
-    roomy = [rows for rows in enough if all(row.spacing >= closest for row in rows)]
+    enough, roomy = list[tuple[Row, ...]](), list[tuple[Row, ...]]()
+    for diameter in diameters:
+        area = max(need.area, further_area(diameter))
+        rows = tuple(_row(request, diameter, span, area, need.spacing) for span in spans(diameter))
+        if all(row.area >= area for row in rows):
+            enough.append(rows)
+            roomy += [rows] * all(row.spacing >= closest for row in rows)
+        if roomy and _area(rows) > _FAR_TOO_HEAVY * min(map(_area, roomy)):
+            break
+    if not enough:
+        return rows
     if not roomy:
         return max(enough, key=lambda rows: rows[0].spacing - rows[0].diameter)
     return lightest(
         roomy,
-        area=lambda rows: sum(row.area for row in rows),
+        area=_area,
         count=lambda rows: sum(row.count for row in rows),
     )
 

@@ -18,12 +18,9 @@ _MOST_SKETCHES_OF_A_KIND = 4
 _TALLEST_TABLE = 260.0
 
 
-def views_of(design: CapDesign, say: Say, room: float = 95.0) -> Views:
-    """`room` is for an ordinary cap; one on many piles gets more."""
+def views_of(design: CapDesign, say: Say, room: float = 95.0, smallest: float = 50.0) -> Views:
     size = max(*map(design.outline.extent, cap_axes(design.cap)), design.cap.height)
-    return Views(
-        design, max(scale_for(size, room * max(design.cap.piles.count / 9, 1) ** 0.5), 10.0), say
-    )
+    return Views(design, min(max(scale_for(size, room), 10.0), smallest), say)
 
 
 def _sketches(marks: Sequence[Mark], say: Say) -> Iterator[Block]:

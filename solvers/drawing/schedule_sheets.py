@@ -74,7 +74,7 @@ def summary_tables(schedule: Schedule, name: str, tallest: float, say: Say) -> I
     if name == "totals":
         rows.append([say("Total"), "", "", say(f"{schedule.mass:.2f}"), "", ""])
     for row, group in zip(rows, schedule.groups if name == "concrete" else (), strict=False):
-        row[0] = group.short_title()
+        row[0] = group.short_title(1200)
     headings = [say(each) for each in _HEADINGS[name]]
     return tables(
         say(TITLES[name]), [headings, *rows], tallest, 110.0 if name == "cutting" else 40.0

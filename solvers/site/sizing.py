@@ -19,7 +19,7 @@ from solvers.site.defaults import Defaults
 _MOST_TRIALS = 60
 _ROOM_TO_SPREAD = 6
 _GROWTH, _MOST_RISES = 1.15, 4
-_WORTH_A_TRIAL = 0.97
+_WORTH_A_TRIAL = 0.995
 """An arrangement is tried while its least cost is under this share of the best so far."""
 _NO_HEIGHT_HELPS = {
     "pile.load",
