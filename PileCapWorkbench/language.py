@@ -41,7 +41,7 @@ class Language:
         ordered = sorted(pieces, key=lambda source: -len("".join(pieces[source])))
         self._with_fields = [(max(pieces[s], key=len), pieces[s], self._plain[s]) for s in ordered]
         self._own_quotes = {each for source in self._plain for each in _QUOTED.findall(source)}
-        self._openings = {tuple(source.split()[:2]) for source in self._plain}
+        self._openings = {tuple(re.sub(r"\S*%\S+", "%1", s).split()[:2]) for s in self._plain}
         self._best = functools.lru_cache(maxsize=50_000)(self._best_reading)
 
     def _filled(self, translation: str, fields: tuple[str, ...]) -> Reading:

@@ -63,7 +63,17 @@ _WORDS = (
         "stress",
         "angle",
     ),
-    *("Round", "Rectangular", "Deflection", "Moment", "Shear", "Pressure", "Struts", "Cracking"),
+    *(
+        "Round",
+        "Rectangular",
+        "Deflection",
+        "Moment",
+        "Shear",
+        "Pressure",
+        "Struts",
+        "Cracking",
+        "as FreeCAD",
+    ),
 )
 """Values that are shown as they are, or within other texts."""
 

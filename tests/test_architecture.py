@@ -1,12 +1,15 @@
 import ast
 import os
+import re
 import subprocess
 import sys
+import tomllib
 from xml.etree import ElementTree
 
 import pytest
 
 import PileCapWorkbench
+from PileCapWorkbench import api
 from tests.support import ROOT, import_freecad, require_program
 
 GUI = ("FreeCADGui", "PySide", "PySide2", "PySide6", "pivy", "PileCapWorkbench.gui")
@@ -48,6 +51,23 @@ def test_loading_the_workbench_leaves_scipy_alone():
         [sys.executable, "-c", code], cwd=ROOT, env=environment, capture_output=True, text=True
     )
     assert {"FreeCAD", "scipy", "matplotlib"} & set(done.stdout.split()) == {"FreeCAD"}
+
+
+def test_the_wheel_lists_every_package():
+    listed = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["tool"]["setuptools"]
+    found = [
+        path
+        for top in ("PileCapWorkbench", "solvers")
+        for path in (ROOT / top).rglob("__init__.py")
+    ]
+    assert {".".join(path.parent.relative_to(ROOT).parts) for path in found} <= set(
+        listed["packages"]
+    )
+
+
+def test_every_public_name_is_in_the_manual():
+    manual = (ROOT / "docs" / "python.md").read_text("utf-8")
+    assert [name for name in api.__all__ if not re.search(rf"\b{name}\b", manual)] == []
 
 
 def test_package_xml_agrees_with_the_package():

@@ -127,6 +127,8 @@ def add_items(document: Any, items: Iterable[Item]) -> list[DocumentObject]:
     """
     project = Project.of(items)
     placed: list[Placed] = [*project.boreholes, *project.caps, *project.piles]
+    if not placed:
+        raise InputError("cap", "there is no cap, pile or borehole")
     spans, edge, added = list(map(_span, placed)), _right_edge(document), []
     logs: dict[str, DocumentObject] = {}
     with transaction(document, "Add foundations"):

@@ -20,6 +20,7 @@ from solvers.drawing.detail_sheet import views_of
 from solvers.drawing.svg import svg
 from solvers.drawing.truss_figure import truss_figure
 from solvers.model.checks import Check, Status, most_used
+from solvers.site.building import Note
 
 _STYLE = """
 @page { size: A4; margin: 16mm }
@@ -135,7 +136,9 @@ def _chapter(design: Design, findings: Findings | None, say: Language) -> Iterat
     yield "</section>"
 
 
-def _overview(designs: Sequence[Design], say: Language) -> Iterator[str]:
+def _overview(designs: Sequence[Design], unsolved: Sequence[Note], say: Language) -> Iterator[str]:
+    for name, reason in unsolved:
+        yield _tag("p", say(f'NO SOLUTION for "{name}": {reason}'), "verdict")
     failing = sum(not design.ok for design in designs)
     verdict = (
         f"NOT OK: {failing} of {len(designs)} fail" if failing else "OK: every required check holds"
@@ -153,8 +156,12 @@ def write_report(
     path: str | Path,
     language: str = "en",
     analyses: Mapping[str, Findings] | None = None,
+    unsolved: Sequence[Note] = (),
 ) -> None:
-    """`analyses` are by the cap's name; their checks must be among their design's."""
+    """`analyses` are by the cap's name; their checks must be among their design's.
+
+    `unsolved` are those of a `Building`, which then head the report.
+    """
     require_ending(Path(path), (".html", ".htm"))
     say = language_named(language)
     title = f"{say('Calculation report')}: {Path(path).stem}"
@@ -166,7 +173,7 @@ def write_report(
         f'<!DOCTYPE html>\n<html lang="{say.code}"><head><meta '
         f'charset="utf-8">{_tag("title", title)}',
         f"<style>{_STYLE}</style></head><body>{_tag('h1', title)}",
-        *_overview(designs, say),
+        *_overview(designs, unsolved, say),
         _tag("p", f"PileCap {__version__}; ABNT NBR 6118, NBR 6122"),
         *chapters,
         "</body></html>\n",

@@ -1,6 +1,7 @@
 """How the objects look in the tree and the 3D view. Saved documents name these classes."""
 
 import math
+from functools import partial
 from typing import Any, ClassVar
 
 import FreeCAD
@@ -10,7 +11,14 @@ from pivy import coin
 
 from PileCapWorkbench.document.borehole import Borehole
 from PileCapWorkbench.document.cap import caps_in
-from PileCapWorkbench.document.feature import Stateless, columns_of, exists, owner_of, parts_of
+from PileCapWorkbench.document.feature import (
+    Stateless,
+    columns_of,
+    exists,
+    is_designed,
+    owner_of,
+    parts_of,
+)
 from PileCapWorkbench.document.properties import DocumentObject
 from PileCapWorkbench.document.result import Result
 from PileCapWorkbench.document.shaft import NO_SOIL
@@ -358,7 +366,17 @@ def give_view_provider(obj: DocumentObject) -> None:
     view.Proxy = kind()
     for name, value in kind.STYLE.items():
         setattr(view, name, value)
+    if obj.Document.Restoring:
+        QtCore.QTimer.singleShot(0, partial(_once_opened, obj))
+
+
+def _once_opened(obj: DocumentObject) -> None:
+    """A document that was saved without a GUI has neither colours nor a camera."""
+    if not exists(obj):
+        return
     for name in {"Verdict", "Soil"} & set(obj.PropertiesList):
-        view.Proxy.updateData(obj, name)
-    if kind in (ReinforcementView, TrussView) and getattr(owner_of(obj), "ColouredByUse", False):
-        view.Visibility = False
+        obj.ViewObject.Proxy.updateData(obj, name)
+    if is_designed(obj) and obj == next(filter(is_designed, obj.Document.Objects)):
+        views = FreeCADGui.getDocument(obj.Document.Name).mdiViewsOfType("Gui::View3DInventor")
+        for each in views:
+            each.fitAll()

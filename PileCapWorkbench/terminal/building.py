@@ -20,6 +20,7 @@ from PileCapWorkbench.terminal.outcome import (
     judged,
 )
 from solvers.errors import errors_of
+from solvers.site.building import Note
 
 
 def _pairs(texts: Sequence[str], mark: str, flag: str) -> list[tuple[str, str]]:
@@ -29,7 +30,10 @@ def _pairs(texts: Sequence[str], mark: str, flag: str) -> list[tuple[str, str]]:
 
 
 def _deliverables(
-    project: api.Project, designs: Sequence[api.Design], options: argparse.Namespace
+    project: api.Project,
+    designs: Sequence[api.Design],
+    unsolved: Sequence[Note],
+    options: argparse.Namespace,
 ) -> Iterator[tuple[str, Callable[[Path], object]]]:
     language = options.language
     for ending in (".csv", ".xlsx", ".pdf", ".abs"):
@@ -39,17 +43,20 @@ def _deliverables(
         )
     for ending in (".pdf", ".dxf"):
         yield f"-drawings{ending}", lambda path: api.write_drawings(designs, path, language)
-    yield "-report.html", lambda path: api.write_report(designs, path, language)
+    yield "-report.html", lambda path: api.write_report(designs, path, language, None, unsolved)
     yield ".ifc", lambda path: api.write_ifc(designs, path)
     yield ".FCStd", lambda path: api.write_document(project.items, path)
 
 
 def _write_all(
-    project: api.Project, designs: Sequence[api.Design], options: argparse.Namespace
+    project: api.Project,
+    designs: Sequence[api.Design],
+    unsolved: Sequence[Note],
+    options: argparse.Namespace,
 ) -> tuple[int, list[Path]]:
     """A file whose program or package is missing does not hold up the rest."""
     status, paths, output = HOLDS, [], Path(options.output)
-    for ending, write in _deliverables(project, designs, options):
+    for ending, write in _deliverables(project, designs, unsolved, options):
         path = output.with_name(output.stem + ending)
         progress_printer("design")(1.0, f"writing {path}")
         try:
@@ -89,7 +96,9 @@ def design(options: argparse.Namespace) -> Outcome:
     if building.designs:
         project = replace(project, caps=tuple(each.cap for each in building.designs))
         api.write_project(project.items, options.output)
-        status, paths = _write_all(project, designs, options) if options.all else (HOLDS, [])
+        status, paths = (
+            _write_all(project, designs, building.unsolved, options) if options.all else (HOLDS, [])
+        )
         paths.insert(0, Path(options.output))
     rows = aligned(site_output.building_rows(building, defaults), "<<><>>>><")
     lines = [

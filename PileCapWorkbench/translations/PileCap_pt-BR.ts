@@ -78,6 +78,7 @@
 <message><source>Pressure</source><translation>Pressão</translation></message>
 <message><source>Struts</source><translation>Bielas</translation></message>
 <message><source>Cracking</source><translation>Fissuração</translation></message>
+<message><source>as FreeCAD</source><translation>como o FreeCAD</translation></message>
 <message><source>cap "%1"</source><translation>bloco "%1"</translation></message>
 <message><source>pile "%1"</source><translation>estaca "%1"</translation></message>
 <message><source>an L or a U takes a "size" and a "thickness"</source><translation>um L ou um U requer "size" e "thickness"</translation></message>
@@ -201,6 +202,7 @@
 <message><source>Checks</source><translation>Verificações</translation></message>
 <message><source>Not checked</source><translation>Não verificado</translation></message>
 <message><source>Only what the assumptions name.</source><translation>Apenas o citado nas hipóteses.</translation></message>
+<message><source>NO SOLUTION for "%1": %2</source><translation>SEM SOLUÇÃO para "%1": %2</translation></message>
 <message><source>NOT OK: %1 of %2 fail</source><translation>NÃO OK: %1 de %2 não atendem</translation></message>
 <message><source>OK: every required check holds</source><translation>OK: todas as verificações exigidas atendem</translation></message>
 <message><source>Name</source><translation>Nome</translation></message>
@@ -256,7 +258,6 @@
 <message><source>Size (cm)</source><translation>Dimensões (cm)</translation></message>
 <message><source>Steel (kg)</source><translation>Aço (kg)</translation></message>
 <message><source>Cost</source><translation>Custo</translation></message>
-<message><source>NO SOLUTION for "%1": %2</source><translation>SEM SOLUÇÃO para "%1": %2</translation></message>
 <message><source>%1 caps of %2 types on %3 piles; cost %4</source><translation>%1 blocos de %2 tipos sobre %3 estacas; custo %4</translation></message>
 <message><source>No remedy was found with up to three more piles</source><translation>Não se encontrou solução com até três estacas a mais</translation></message>
 <message><source>It needs a new pile at X = %1 m, Y = %2 m</source><translation>Requer uma nova estaca em X = %1 m, Y = %2 m</translation></message>
@@ -431,7 +432,6 @@
 <message><source>Export Abaqus deck</source><translation>Exportar arquivo do Abaqus</translation></message>
 <message><source>Abaqus deck</source><translation>Arquivo do Abaqus</translation></message>
 <message><source>Hidden</source><translation>Hidden</translation></message>
-<message><source>Unit</source><translation>Unidade</translation></message>
 <message><source>Type any unit, such as 62,5 tf, or paste rows from a spreadsheet. Greyed values follow an expression.</source><translation>Digite qualquer unidade, como 62,5 tf, ou cole linhas de uma planilha. Valores em cinza seguem uma expressão.</translation></message>
 <message><source>Load cases of %1</source><translation>Casos de carga de %1</translation></message>
 <message><source>Edit load cases</source><translation>Editar casos de carga</translation></message>
@@ -498,6 +498,7 @@
 <message><source>a grid of piles</source><translation>uma grade de estacas</translation></message>
 <message><source>piles at free positions</source><translation>estacas em posições livres</translation></message>
 <message><source>Holds</source><translation>Contém</translation></message>
+<message><source>Unit</source><translation>Unidade</translation></message>
 <message><source>Flip the sign</source><translation>Inverter o sinal</translation></message>
 <message><source>Transparency</source><translation>Transparência</translation></message>
 <message><source>Verdict</source><translation>Parecer</translation></message>
@@ -1059,16 +1060,15 @@
 <message><source>their load cases have different names, so it is not known which act together</source><translation>seus casos de carga têm nomes diferentes, logo não se sabe quais atuam juntos</translation></message>
 <message><source>its bars or its plan have changed; fix them to keep what is ordered</source><translation>suas barras ou sua planta mudaram; fixe-as para manter o que foi encomendado</translation></message>
 <message><source>it is not in the table; its cap stays as it was</source><translation>não está na tabela; seu bloco fica como estava</translation></message>
-<message><source>it failed, and has been sized again</source><translation>não atendia e foi redimensionado</translation></message>
 <message><source>sizing %1</source><translation>dimensionando %1</translation></message>
 <message><source>it has a new cap</source><translation>tem um novo bloco</translation></message>
+<message><source>it failed, and has been sized again</source><translation>não atendia e foi redimensionado</translation></message>
 <message><source>merging %1 and %2</source><translation>unindo %1 e %2</translation></message>
 <message><source>they cannot share a cap: %1</source><translation>não podem dividir um bloco: %1</translation></message>
 <message><source>grouping into types</source><translation>agrupando em tipos</translation></message>
 <message><source>it runs into "%1", or their piles stand too close</source><translation>invade "%1", ou suas estacas ficam próximas demais</translation></message>
 <message><source>is missing for column "%1"; add it to the table, give a table of sections, or set a size in [defaults.column]</source><translation>falta para o pilar "%1"; inclua na tabela, forneça uma tabela de seções ou defina uma dimensão em [defaults.column]</translation></message>
 <message><source>is needed to size caps, unless there is a borehole</source><translation>é necessário para dimensionar blocos, salvo se houver sondagem</translation></message>
-<message><source>there is no cap, pile or borehole</source><translation>não há bloco, estaca nem sondagem</translation></message>
 <message><source>has no pile left, and no remedy</source><translation>ficou sem estacas e sem solução</translation></message>
 <message><source>needs %1 entries, not %2</source><translation>exige %1 valores, não %2</translation></message>
 <message><source>load cases %1: %2, such as "%3"</source><translation>casos de carga %1: %2, como "%3"</translation></message>
@@ -1171,6 +1171,7 @@
 <message><source>%1 pile 1</source><translation>%1 estaca 1</translation></message>
 <message><source>%1 bars</source><translation>%1 barras</translation></message>
 <message><source>%1 truss</source><translation>%1 treliça</translation></message>
+<message><source>there is no cap, pile or borehole</source><translation>não há bloco, estaca nem sondagem</translation></message>
 <message><source>Add foundations</source><translation>Adicionar fundações</translation></message>
 <message><source>Add column</source><translation>Adicionar pilar</translation></message>
 <message><source>Add pile</source><translation>Adicionar estaca</translation></message>

@@ -54,6 +54,8 @@ def _together(columns: Sequence[SiteColumn]) -> list[SiteColumn]:
 class _Planner:
     def __init__(self, table: Sequence[SiteColumn], defaults: Defaults, progress: Progress) -> None:
         self.table, self.defaults, self.progress = {c.name: c for c in table}, defaults, progress
+        self.failing: list[CapDesign] = []
+        """Caps that are being sized again."""
         self.order = {name: number for number, name in enumerate(self.table)}
         self.building, self.kept, self.sized = Building(), list[CapDesign](), list[CapDesign]()
 
@@ -76,7 +78,7 @@ class _Planner:
         ]
         self.building.changes += [*changes, *gone]
         if may_resize and not design.ok and all(name in self.table for name in names):
-            self.building.changes.append((cap.name, "it failed, and has been sized again"))
+            self.failing.append(design)
             self.table |= {c.name: completed(self.table[c.name], c, cap) for c in cap.columns}
         else:
             self.kept.append(design)
@@ -102,6 +104,16 @@ class _Planner:
                 self.building.changes += [(name, "it has a new cap")] * is_a_revision
             except PileCapError as error:
                 self.building.unsolved.append((name, str(error)))
+
+    def keep_what_has_no_successor(self) -> None:
+        unsolved = {name for name, _ in self.building.unsolved}
+        for design in self.failing:
+            names = {column.name for column in design.cap.columns}
+            if names & unsolved:
+                self.sized = [each for each in self.sized if each.cap.column.name not in names]
+                self.kept.append(design)
+            else:
+                self.building.changes.append((design.name, "it failed, and has been sized again"))
 
     def merge(self) -> None:
         """A merged cap is larger and may meet a third, so this repeats."""
@@ -168,5 +180,6 @@ def design_building(
     for cap in caps:
         planner.keep(cap, resize)
     planner.size_the_rest(is_a_revision=bool(known - {""}))
+    planner.keep_what_has_no_successor()
     planner.merge()
     return planner.settle()

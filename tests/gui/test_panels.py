@@ -11,7 +11,7 @@ from PileCapWorkbench.gui.panel import the_panel
 from PileCapWorkbench.gui.preference_page import PreferencePage
 from PileCapWorkbench.gui.qt import QtCore, QtWidgets
 from tests.gui.support import shown, wait
-from tests.support import EXAMPLES
+from tests.support import EXAMPLES, example, with_column
 
 
 def task(command):
@@ -184,3 +184,13 @@ def test_in_portuguese(cap):
     finally:
         FreeCADGui.setLocale("English")
     assert (title, "atende" in verdict, tip == "Underside to top") == ("Altura", True, False)
+
+
+def test_a_building_from_the_command_line_opens_coloured(tmp_path):
+    api.write_document([with_column(example("two-piles"), name="P1")], tmp_path / "b.FCStd")
+    cap = FreeCAD.openDocument(str(tmp_path / "b.FCStd")).PileCap
+    wait()
+    assert cap.ViewObject.ShapeColor[:3] == pytest.approx(
+        (245 / 255, 145 / 255, 30 / 255), abs=0.01
+    )
+    assert not cap.Bars.Visibility

@@ -118,6 +118,14 @@ def test_a_table_of_loads_alone_keeps_the_section_and_the_place_and_tells_of_new
     assert "its bars or its plan have changed" in dict(sized(light, caps=[four.cap]).changes)["B1"]
 
 
+def test_a_failing_cap_that_cannot_be_sized_again_is_not_lost(four):
+    building = sized(column("P1", 70_000, (3000, 1000), (500, 500)), caps=[four.cap], resize=True)
+    assert ([(each.name, each.ok) for each in building.designs], len(building.unsolved)) == (
+        [("B1", False)],
+        1,
+    )
+
+
 def moved(design, *steps):
     steps = [*steps, *[(0, 0)] * design.cap.piles.count]
     return [

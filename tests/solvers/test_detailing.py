@@ -10,7 +10,17 @@ from solvers.geometry.segments import segment_distances
 from solvers.model.bars import Bar
 from solvers.model.layouts import NAMED
 from solvers.site.schedule import Schedule
-from tests.support import any_cap, example, failures, random_cap, with_bars, with_load
+from tests.support import (
+    any_cap,
+    borehole,
+    example,
+    failures,
+    random_cap,
+    with_bars,
+    with_column,
+    with_load,
+    with_piles,
+)
 
 BAR_CHECKS = ("tie.", "bars.", "cover.", "mesh.", "top.", "skin.", "stirrups.", "suspension.")
 
@@ -59,6 +69,40 @@ def test_every_layout_gets_bars_that_suffice_and_lie_inside_the_concrete(layout,
     design = api.check(any_cap(seed, layout))
     assert failures(design) <= ({"bars.clash"} if layout == "free" else set())
     assert_inside_the_concrete(design)
+
+
+@pytest.mark.parametrize("layout", ["1", "2", "3", "4", "5", "6", "7", "3x3"])
+def test_starters_and_pile_cages_miss_every_other_bar_or_a_check_says_so(layout):
+    cap = any_cap(5, layout)
+    shaft = api.Shaft(api.Soil(borehole((25, 25, "areia"))), "cfa")
+    cap = with_column(
+        with_piles(cap, shaft=shaft, length=12_000, bar_diameter=None), bar_diameter=16
+    )
+    design = api.check(cap)
+    bars = [bar for bar in design.all_bars if max(z for *_, z in bar.corners) > cap.piles.embedment]
+    segments = {bar: np.array(list(pairwise(bar.path(6)))) for bar in bars}
+    deepest = 0.0
+    for upright in (bar for bar in bars if bar.role in ("starters", "pile")):
+        others = [bar for bar in bars if bar is not upright]
+        theirs = np.concatenate([segments[bar] for bar in others])
+        radii = np.concatenate([np.full(len(segments[bar]), bar.diameter / 2) for bar in others])
+        for own in segments[upright]:
+            gaps = segment_distances(np.broadcast_to(own, theirs.shape), theirs)
+            deepest = max(deepest, (radii + upright.diameter / 2 - gaps).max())
+    assert {"starters", "pile"} <= {bar.role for bar in bars}
+    assert deepest <= 1.5 or "bars.clash" in failures(design)
+
+
+def test_a_bar_beyond_stock_is_lapped():
+    """NBR 6118 9.5.2.2: twice the anchorage length of 37.7 diameters, in C25 and good bond."""
+    cap = with_piles(example("two-piles", plan=None, tie_height=None, height=3000), spacing=13_000)
+    design = api.check(with_bars(cap, main=api.BarRequest(20, 4)))
+    pieces, whole = (
+        [bar for bar in each if bar.role == "main"] for each in (design.bars, design.uncut_bars)
+    )
+    assert (len(pieces), max(bar.cut_length for bar in pieces) <= 12_000) == (8, True)
+    lap = (sum(bar.cut_length for bar in pieces) - sum(bar.cut_length for bar in whole)) / 4
+    assert 2 * 37.7 * 20 <= lap <= 2 * 37.7 * 20 + 100
 
 
 def test_ties_that_do_not_fit_side_by_side_lie_in_tiers_and_shorten_the_arm():
