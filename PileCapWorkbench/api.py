@@ -12,7 +12,8 @@ from PileCapWorkbench.exchange.drawing_files import write_drawings
 from PileCapWorkbench.exchange.files import write_atomically
 from PileCapWorkbench.exchange.freecad_file import write_document
 from PileCapWorkbench.exchange.ifc import write_ifc
-from PileCapWorkbench.exchange.loads.reading import Corrections, LoadTable, read_loads
+from PileCapWorkbench.exchange.loads.corrections import Corrections
+from PileCapWorkbench.exchange.loads.reading import LoadTable, read_loads
 from PileCapWorkbench.exchange.pile_figure import write_pile_plots
 from PileCapWorkbench.exchange.project_reader import load_project, read_project
 from PileCapWorkbench.exchange.project_writer import write_project

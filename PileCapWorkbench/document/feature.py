@@ -120,6 +120,11 @@ def parts_of(owner: DocumentObject) -> list[DocumentObject]:
     return [part for part in parts if part is not None]
 
 
+def remove_parts(owner: DocumentObject) -> None:
+    for name in [part.Name for part in parts_of(owner) if owner_of(part) == owner]:
+        owner.Document.removeObject(name)
+
+
 def settle_parts(owner: DocumentObject) -> None:
     """After rebuilding them, so that they ask for no further recompute."""
     for part in parts_of(owner):

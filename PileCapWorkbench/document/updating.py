@@ -7,7 +7,7 @@ from typing import Any
 from PileCapWorkbench.document.cap import caps_in
 from PileCapWorkbench.document.column import Column
 from PileCapWorkbench.document.factory import add_items
-from PileCapWorkbench.document.feature import columns_of, owner_of, parts_of
+from PileCapWorkbench.document.feature import columns_of, remove_parts
 from PileCapWorkbench.document.properties import DocumentObject
 from PileCapWorkbench.document.reading import read_placed_cap
 from PileCapWorkbench.document.transactions import transaction
@@ -21,9 +21,8 @@ def placed_caps(document: Any) -> list[Cap]:
 
 
 def remove_with_parts(obj: DocumentObject) -> None:
-    document = obj.Document
-    for name in [each.Name for each in parts_of(obj) if owner_of(each) == obj] + [obj.Name]:
-        document.removeObject(name)
+    remove_parts(obj)
+    obj.Document.removeObject(obj.Name)
 
 
 def update_caps(document: Any, caps: Sequence[Cap], gone: Sequence[str] = ()) -> None:

@@ -8,7 +8,7 @@ from PileCapWorkbench.document.analysis import AnalysisJob
 from PileCapWorkbench.document.feature import exists
 from PileCapWorkbench.document.properties import DocumentObject
 from PileCapWorkbench.gui.qt import QtCore, QtWidgets
-from PileCapWorkbench.gui.view_providers import swap_model_for_result
+from PileCapWorkbench.gui.visibility import swap_model_for_result
 from PileCapWorkbench.messages import reporting_errors
 from solvers.calculix.analysis import Analysis
 from solvers.errors import CancelledError, SolverError

@@ -1,6 +1,5 @@
 """How the objects look in the tree and the 3D view. Saved documents name these classes."""
 
-import math
 from functools import partial
 from typing import Any, ClassVar
 
@@ -18,6 +17,7 @@ from PileCapWorkbench.document.feature import (
     is_designed,
     owner_of,
     parts_of,
+    remove_parts,
 )
 from PileCapWorkbench.document.properties import DocumentObject
 from PileCapWorkbench.document.result import Result
@@ -25,17 +25,17 @@ from PileCapWorkbench.document.shaft import NO_SOIL
 from PileCapWorkbench.document.verdicts import BAD_INPUT
 from PileCapWorkbench.gui import scene
 from PileCapWorkbench.gui.colours import UTILISATION_BANDS, utilisation_band
-from PileCapWorkbench.gui.legend import label
 from PileCapWorkbench.gui.qt import QtCore, icon_path
 from PileCapWorkbench.gui.result_scene import result_scene
 from PileCapWorkbench.gui.soil_views import borehole_scene, diagram_scene
+from PileCapWorkbench.gui.truss_scene import truss_scene
+from PileCapWorkbench.gui.visibility import swap_model_for_result
 from solvers.calculix.fields import Fields
 from solvers.cap.highlights import Highlight
 from solvers.errors import InputError
 from solvers.model.layouts import FREE
 from solvers.pile.response import QUANTITIES
 
-_LABELS_PER_SIGN = 3
 _ON_A_PLAN = 15
 """The transparency of a cap that is coloured by use."""
 _CONCRETE = {"ShapeColor": (0.8, 0.8, 0.78), "LineWidth": 1.0}
@@ -102,9 +102,7 @@ class PileCapView(_View):
         return parts_of(self.obj) if hasattr(self, "obj") else []
 
     def onDelete(self, view: Any, subelements: object) -> bool:
-        cap = view.Object
-        for part in [each for each in parts_of(cap) if owner_of(each) == cap]:
-            cap.Document.removeObject(part.Name)
+        remove_parts(view.Object)
         return True
 
 
@@ -220,31 +218,10 @@ class TrussView(_DrawnView):
         obj = self.obj
         if not obj.Ends:
             return scene.group()
-        ends = np.array([tuple(point) for point in obj.Ends]).reshape(-1, 2, 3)
-        bands = np.array([utilisation_band(each) + 0.5 for each in obj.Utilisations])
-        forces = np.abs(obj.ForcesKN) + 1e-9
-        size = np.ptp(ends[..., 2]) or np.ptp(ends) / 2
-        thickness = size / 11 * np.maximum(np.sqrt(forces / forces.max()), 0.2)
-        faces = scene.tubes(ends, thickness, bands / len(UTILISATION_BANDS))
-        # Members of a kind share their numbers: one carries the label, away from the other labels.
-        texts = [
-            f"{u:.2f}  {f:.0f} kN" for u, f in zip(obj.Utilisations, obj.ForcesKN, strict=True)
-        ]
-        middles: dict[str, list[float]] = {}
-        strongest = sorted(range(len(texts)), key=lambda i: -forces[i])
-        kinds = ([texts[i] for i in strongest if side * obj.ForcesKN[i] > 0] for side in (-1, 1))
-        for text in (
-            each for kind in kinds for each in list(dict.fromkeys(kind))[:_LABELS_PER_SIGN]
-        ):
-            places = ends[[each == text for each in texts]].mean(axis=1).tolist()
-            middles[text] = max(
-                places, key=lambda p: sum(math.dist(p, q) for q in middles.values())
-            )
-        labels = (scene.picture(label(text), middle) for text, middle in middles.items())
-        colours = [colour for _, colour in UTILISATION_BANDS]
+        members, labels = truss_scene(obj)
         self.labels.removeAllChildren()
-        self.labels.addChild(scene.in_front(*labels))
-        return scene.group(scene.banded_faces(faces, colours), self.labels, self.highlight)
+        self.labels.addChild(labels)
+        return scene.group(members, self.labels, self.highlight)
 
 
 class BoreholeView(_DrawnView):
@@ -317,34 +294,6 @@ class ResultView(_DrawnView):
     def onDelete(self, view: Any, subelements: object) -> bool:
         view.Visibility = False
         return True
-
-
-def swap_model_for_result(result: DocumentObject) -> None:
-    """A result takes its model's place. One shows at a time, as there is one legend."""
-    cap, is_shown = owner_of(result), result.ViewObject.Visibility
-    if cap is None:
-        return
-    for part in (cap, *parts_of(cap)):
-        if part not in (result, cap.Schedule):
-            part.ViewObject.Visibility = not is_shown
-    for other in result.Document.Objects if is_shown else ():
-        if Result.describes(other) and other != result and other.ViewObject.Visibility:
-            other.ViewObject.Visibility = False
-
-
-class VisibilityKeeper:
-    """Undo takes a result away, or brings it back, without a word about visibility."""
-
-    def slotUndoDocument(self, document: DocumentObject) -> None:
-        for cap in caps_in(document):
-            parts = [part for part in (cap, *parts_of(cap)) if part != cap.Schedule]
-            if cap.Result and cap.Result.Visibility:
-                swap_model_for_result(cap.Result)
-            elif not any(part.Visibility for part in parts):
-                for part in parts:
-                    part.Visibility = part != cap.Result
-
-    slotRedoDocument = slotUndoDocument
 
 
 _VIEWS = {

@@ -111,17 +111,6 @@
 <message><source>%1, case "%2"</source><translation>%1, caso "%2"</translation></message>
 <message><source>has %1 titles for %2 cases</source><translation>tem %1 títulos para %2 casos</translation></message>
 <message><source>ETABS or SAP2000</source><translation>ETABS ou SAP2000</translation></message>
-<message><source>seems to hold a load; say which, or that it is to be ignored</source><translation>parece conter uma carga; indique qual, ou que deve ser ignorada</translation></message>
-<message><source>holds %1, as "%2" does</source><translation>contém %1, assim como "%2"</translation></message>
-<message><source>"%1" is no unit of %2</source><translation>"%1" não é unidade de %2</translation></message>
-<message><source>has no unit</source><translation>não tem unidade</translation></message>
-<message><source>%1; write one in its header, such as (%2)</source><translation>%1; escreva uma no cabeçalho, como (%2)</translation></message>
-<message><source>has no column with the columns' names, such as "Pilar" or "Column"</source><translation>não tem coluna com os nomes dos pilares, como "Pilar" ou "Column"</translation></message>
-<message><source>column %1"%2"</source><translation>coluna %1"%2"</translation></message>
-<message><source>"%1" is not a section such as 20x60 or D40</source><translation>"%1" não é uma seção como 20x60 ou D40</translation></message>
-<message><source>has only one side; head the two "bx" and "by"</source><translation>tem apenas um lado; use os cabeçalhos "bx" e "by"</translation></message>
-<message><source>has only one of X and Y</source><translation>tem só X ou só Y</translation></message>
-<message><source>has more cells than there are headers</source><translation>tem mais células que cabeçalhos</translation></message>
 <message><source>has both characteristic (k) and design (d) loads in its headers</source><translation>tem cargas características (k) e de cálculo (d) nos cabeçalhos</translation></message>
 <message><source>does not say whether its loads are factored; head them Nk or Nd, or give their kind as "characteristic" or "design"</source><translation>não diz se as cargas são majoradas; use Nk ou Nd no cabeçalho, ou dê o tipo como "characteristic" ou "design"</translation></message>
 <message><source>differs from an earlier row of the same column</source><translation>difere de uma linha anterior do mesmo pilar</translation></message>
@@ -138,6 +127,17 @@
 <message><source>is negative on the whole, but compression is positive here; flip its sign</source><translation>é negativa no total, mas aqui a compressão é positiva; inverta o sinal</translation></message>
 <message><source>has no row of headers, such as Pilar; Seção (cm); Nk (kN)</source><translation>não tem linha de cabeçalhos, como Pilar; Seção (cm); Nk (kN)</translation></message>
 <message><source>starts a second table of loads; put them on one sheet</source><translation>inicia uma segunda tabela de cargas; junte-as em uma planilha</translation></message>
+<message><source>seems to hold a load; say which, or that it is to be ignored</source><translation>parece conter uma carga; indique qual, ou que deve ser ignorada</translation></message>
+<message><source>holds %1, as "%2" does</source><translation>contém %1, assim como "%2"</translation></message>
+<message><source>"%1" is no unit of %2</source><translation>"%1" não é unidade de %2</translation></message>
+<message><source>has no unit</source><translation>não tem unidade</translation></message>
+<message><source>%1; write one in its header, such as (%2)</source><translation>%1; escreva uma no cabeçalho, como (%2)</translation></message>
+<message><source>has no column with the columns' names, such as "Pilar" or "Column"</source><translation>não tem coluna com os nomes dos pilares, como "Pilar" ou "Column"</translation></message>
+<message><source>column %1"%2"</source><translation>coluna %1"%2"</translation></message>
+<message><source>"%1" is not a section such as 20x60 or D40</source><translation>"%1" não é uma seção como 20x60 ou D40</translation></message>
+<message><source>has only one side; head the two "bx" and "by"</source><translation>tem apenas um lado; use os cabeçalhos "bx" e "by"</translation></message>
+<message><source>has only one of X and Y</source><translation>tem só X ou só Y</translation></message>
+<message><source>has more cells than there are headers</source><translation>tem mais células que cabeçalhos</translation></message>
 <message><source>%1 needs the package %2; install it with: pip install %3</source><translation>%1 requer o pacote %2; instale com: pip install %3</translation></message>
 <message><source>Depth below the head</source><translation>Profundidade abaixo do topo</translation></message>
 <message><source>lower right</source><translation>lower right</translation></message>

@@ -1,19 +1,21 @@
 """A cap's truss in plan and in elevation, with its greatest forces."""
 
+import math
+
 from solvers.cap.design import CapDesign
 from solvers.cap.outline import cap_axes
-from solvers.drawing.block import Block, Say
-from solvers.drawing.paper import scale_for
+from solvers.drawing.block import TEXT, Block, Say, upright_angle
 from solvers.drawing.views import draw_section
-from solvers.geometry.polygon import X_AXIS, Y_AXIS, Point, Point3, dot, moved
+from solvers.geometry.polygon import X_AXIS, Y_AXIS, Point, Point3, dot, heading, left_of, moved
 
 _LABELS_PER_SIGN = 3
+_WIDTH = 84.0
 
 
 def truss_figure(design: CapDesign, is_plan: bool, say: Say) -> Block:
     """Ties are red and struts blue."""
     block, cap, along = Block(), design.cap, cap_axes(design.cap)[0]
-    scale = scale_for(max(*map(design.outline.extent, (X_AXIS, Y_AXIS)), cap.height), 85.0)
+    scale = max(*map(design.outline.extent, (X_AXIS, Y_AXIS, along)), cap.height) / _WIDTH
 
     def flat(point: Point3) -> Point:
         x, y, z = point
@@ -26,12 +28,23 @@ def truss_figure(design: CapDesign, is_plan: bool, say: Say) -> Block:
     else:
         low, high = design.outline.span(along)
         block.rectangle("CONCRETE", (low / scale, 0.0, high / scale, cap.height / scale))
-    labelled: dict[bool, set[str]] = {True: set(), False: set()}
-    for member in sorted(design.truss.members, key=lambda each: -abs(each.force)):
-        (start, end), text = map(flat, (member.start, member.end)), f"{member.force / 1000:.0f} kN"
-        block.line("MAIN_BARS" if member.force > 0 else "OTHER_BARS", (start, end))
-        done, step = labelled[member.force > 0], (end[0] - start[0], end[1] - start[1])
-        places = [moved(moved(start, step, share), (0, 1), 2.2) for share in (0.5, 0.3, 0.7)]
-        if text not in done and len(done) < _LABELS_PER_SIGN and block.label(text, places):
-            done.add(text)
+    members = sorted(design.truss.members, key=lambda each: -abs(each.force))
+    for member in members:
+        block.line(
+            "MAIN_BARS" if member.force > 0 else "OTHER_BARS", map(flat, (member.start, member.end))
+        )
+    for is_a_tie in (True, False):
+        by_text = {f"{m.force / 1000:.0f} kN": m for m in members if (m.force > 0) == is_a_tie}
+        for text, member in list(by_text.items())[:_LABELS_PER_SIGN]:
+            start, end = flat(member.start), flat(member.end)
+            way = heading(start, end) if math.dist(start, end) > 1 else X_AXIS
+            angle, length = upright_angle(way), math.dist(start, end)
+            beside = (
+                moved(moved(start, way, share * length), left_of(way), side)
+                for share in (0.5, 0.35, 0.65, 0.25, 0.75)
+                for side in (2.0, -2.0)
+            )
+            block.label(
+                text, (at for at in beside if not block.crosses(text, at, angle, TEXT)), angle
+            )
     return block.titled(say("Plan" if is_plan else "Elevation"))

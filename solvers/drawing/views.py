@@ -70,12 +70,15 @@ class Views:
         return f"{len(bars)} {mark_names([self.mark_of[bar] for bar in bars])} {self.say(size)}"
 
     def _chains(self, block: Block, axis: int, origin: Point, way: Point, offset: float) -> None:
-        """The piles' axes and the overall size, along one of the cap's axes."""
+        """The piles' axes, the columns' faces and the overall size."""
         low, high = self.design.outline.span(self.axes[axis])
         piles = sorted({round(dot(at, self.axes[axis])) for at in self.cap.piles.positions})
-        inner = [low, *piles, high]
-        is_legible = min(b - a for a, b in pairwise(inner)) / self.scale > 2.5
-        for i, stops in enumerate([inner] * is_legible + [[low, high]]):
+        faces = sorted(
+            {round(face) for each in self.columns for face in each.span(self.axes[axis])}
+        )
+        chains = [[low, *stops, high] for stops in (piles, faces) if stops]
+        legible = [c for c in chains if min(b - a for a, b in pairwise(c)) / self.scale > 1.0]
+        for i, stops in enumerate([*legible, [low, high]]):
             points = [moved(origin, way, stop / self.scale) for stop in stops]
             block.dimensions(
                 points, [self.say(cm(b - a)) for a, b in pairwise(stops)], offset * (1 + 1.1 * i)

@@ -2,10 +2,11 @@
 
 import heapq
 import math
+from bisect import insort
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import count
+from itertools import chain, count
 
 from solvers.cap.design import CapDesign, design_cap
 from solvers.errors import InputError, PileCapError
@@ -135,30 +136,26 @@ def _why_none(columns: Sequence[SiteColumn], search: _Search) -> str:
 
 
 def _is_a_variant(one: Cap, other: Cap) -> bool:
-    return (
-        replace(one.piles, spacing=other.piles.spacing, spacing_y=other.piles.spacing_y)
-        == other.piles
-        if one.piles.layout == other.piles.layout and one.piles.section == other.piles.section
-        else False
-    )
+    """Longer or turned, on the same piles."""
+    names = ("layout", "section", "allowable_load", "length", "shaft")
+    return all(getattr(one.piles, name) == getattr(other.piles, name) for name in names)
 
 
 def size_cap(name: str, columns: Sequence[SiteColumn], defaults: Defaults) -> CapDesign:
     """Its origin is under the centre of the loads."""
     search, held = _Search(defaults), list[tuple[float, CapDesign, Arrangement]]()
-    for arrangement in _cheapest_first(columns, defaults):
-        lowest_cost = min((cost for cost, *_ in held), default=math.inf)
-        if arrangement.least_cost >= _WORTH_A_TRIAL * lowest_cost or search.is_spent:
+    for arrangement in chain(_cheapest_first(columns, defaults), [None]):
+        bound = math.inf if arrangement is None or search.is_spent else arrangement.least_cost
+        # What holds under the key cases, and can no longer be beaten, meets all the cases.
+        while held and bound >= _WORTH_A_TRIAL * held[0][0]:
+            _, design, own = held.pop(0)
+            if whole := search.with_all_cases(search.lowered(design, own.least_height), own):
+                return whole
+        if arrangement is None or bound == math.inf:
             break
-        # A longer or turned cap on the same piles serves only where the first does not hold.
-        if not any(_is_a_variant(arrangement.cap, design.cap) for _, design, _ in held):
-            found = search.first_that_holds(
-                replace(arrangement, cap=replace(arrangement.cap, name=name))
-            )
-            held += [(defaults.cost(found), found, arrangement)] if found else []
-    for _, design, arrangement in sorted(held, key=lambda each: each[0]):
-        if whole := search.with_all_cases(
-            search.lowered(design, arrangement.least_height), arrangement
-        ):
-            return whole
+        if any(_is_a_variant(arrangement.cap, design.cap) for _, design, _ in held):
+            continue
+        named = replace(arrangement, cap=replace(arrangement.cap, name=name))
+        if found := search.first_that_holds(named):
+            insort(held, (defaults.cost(found), found, arrangement), key=lambda each: each[0])
     raise NoSolutionError(_why_none(columns, search))

@@ -3,81 +3,26 @@
 import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 
-from PileCapWorkbench.exchange.cells import Numbers, column_letter
+from PileCapWorkbench.exchange.loads.corrections import Corrections
 from PileCapWorkbench.exchange.loads.headers import (
     ACTIONS,
-    DIMENSIONS,
     IGNORED,
-    ROLES,
     SIZES,
     UNKNOWN,
-    plain_unit,
 )
-from PileCapWorkbench.exchange.loads.layouts import SIGNS, FlatTable, flatten
-from PileCapWorkbench.exchange.quantities import unit_size
+from PileCapWorkbench.exchange.loads.layouts import FlatTable, flatten
+from PileCapWorkbench.exchange.loads.rows import RowReader
 from PileCapWorkbench.exchange.sheets import Row, read_sheets
 from solvers.errors import InputError, errors_of
-from solvers.model.column import LOAD_KINDS, MOST_LOAD_CASES, LoadCase
-from solvers.model.names import LONGEST_NAME, require_choice
-from solvers.model.sections import Circle, Rectangle, Section
-from solvers.model.soil_names import plain_text
+from solvers.model.column import MOST_LOAD_CASES, LoadCase
+from solvers.model.names import LONGEST_NAME
 from solvers.model.units import shown
 from solvers.site.columns import MOST_SITE_COLUMNS, SiteColumn, with_every_sign
 
 _INTO_OUR_SIGNS = {"actions": {"N": -1, "Mx": -1}, "reactions": {"My": -1, "Hx": -1, "Hy": -1}}
-_TOTAL = re.compile(
-    r"(sub|carga )?tota(l|is)\b.*|soma\b.*|somatori[oa]\b.*|sum\b.*|\N{GREEK SMALL LETTER SIGMA}.*"
-)
-_NAME = re.compile(r"[A-Za-z]{1,7} \d\w{0,4}")
-_TWO_SIDES = re.compile(r"([\d.,]+) ?[x/\N{MULTIPLICATION SIGN}*] ?([\d.,]+)", re.IGNORECASE)
-_ROUND = re.compile(r"[dØø\N{DIAMETER SIGN}] ?=? ?([\d.,]+)", re.IGNORECASE)
-
-
-@dataclass(frozen=True)
-class Corrections:
-    """What a person says of a table, over what its headers do."""
-
-    kind: str | None = None
-    signs: str | None = None
-    roles: Mapping[str, str] = field(default_factory=dict)
-    """By a column's header."""
-    units: Mapping[str, str] = field(default_factory=dict)
-    """By role."""
-    flipped: frozenset[str] = frozenset()
-
-    def applied_to(self, table: FlatTable) -> FlatTable:
-        for name, values, choices in (
-            ("kind", [self.kind], (*LOAD_KINDS,)),
-            ("signs", [self.signs], SIGNS),
-            ("column", self.roles.values(), ROLES),
-            ("unit", self.units, tuple(DIMENSIONS)),
-            ("flip", self.flipped, tuple(ACTIONS)),
-        ):
-            for value in filter(None, values):
-                require_choice(name, value, choices)
-        roles = {plain_text(title): role for title, role in self.roles.items()}
-        fields = (
-            replace(each, role=roles.get(plain_text(each.title), each.role))
-            for each in table.fields
-        )
-        fields = (
-            replace(
-                f,
-                unit=plain_unit(self.units.get(f.role, f.unit)),
-                is_flipped=f.is_flipped or f.role in self.flipped,
-                kind=None if self.kind else f.kind,
-            )
-            for f in fields
-        )
-        return replace(
-            table,
-            fields=tuple(fields),
-            kind=self.kind or table.kind,
-            signs=self.signs or table.signs,
-        )
 
 
 @dataclass(frozen=True)
@@ -85,112 +30,6 @@ class LoadTable:
     columns: tuple[SiteColumn, ...]
     notes: tuple[str, ...]
     """How it was read, and what was left out."""
-
-
-class _Cells:
-    """Reads a row's cells by their role, in N and mm."""
-
-    def __init__(self, table: FlatTable) -> None:
-        self.table, self.numbers = table, Numbers(table.rows)
-        self.at = {each.role: i for i, each in enumerate(table.fields) if each.role != IGNORED}
-        self.sizes: dict[str, float] = {}
-        for i, each in enumerate(table.fields):
-            if each.role == UNKNOWN:
-                raise self._error(i, "seems to hold a load; say which, or that it is to be ignored")
-            if self.at.get(each.role, i) != i:
-                raise self._error(
-                    i, f'holds {each.role}, as "{table.fields[self.at[each.role]].title}" does'
-                )
-            if dimension := DIMENSIONS.get(each.role):
-                unit = each.unit or ("deg" if each.role == "rotation" else "")
-                if not (size := unit_size(unit, dimension)) and each.role != "Mz":
-                    cause = f'"{unit}" is no unit of {dimension.name}' if unit else "has no unit"
-                    raise self._error(
-                        i, f"{cause}; write one in its header, such as ({dimension.usual_unit})"
-                    )
-                self.sizes[each.role] = (size or 0.0) * (-1 if each.is_flipped else 1)
-        if "name" not in self.at:
-            raise InputError(
-                "", 'has no column with the columns\' names, such as "Pilar" or "Column"'
-            )
-
-    def _place(self, i: int) -> str:
-        letter = f"{column_letter(i - self.table.shift)} " if i >= self.table.shift else ""
-        return f'column {letter}"{self.table.fields[i].title[:40]}"'
-
-    def _error(self, i: int, cause: str) -> InputError:
-        return InputError(self._place(i), cause)
-
-    def text(self, row: Row, role: str) -> str:
-        return row.text(self.at.get(role))
-
-    def number(self, row: Row, role: str, text: str | None = None) -> float | None:
-        if role not in self.at or (
-            self.text(row, role) in ("", "-", "\N{EN DASH}") and role != "N"
-        ):
-            return None
-        size, place = self.sizes[role], self._place(self.at[role])
-        largest = DIMENSIONS[role].largest / (abs(size) or 1.0)
-        return size * self.numbers.read(text or row[self.at[role]], place, largest) + 0.0
-
-    def section(self, row: Row) -> Section | None:
-        sides = [self.number(row, role) for role in ("size_x", "size_y")]
-        if text := self.text(row, "section"):
-            if not (match := _TWO_SIDES.fullmatch(text) or _ROUND.fullmatch(text)):
-                raise self._error(
-                    self.at["section"], f'"{text[:40]}" is not a section such as 20x60 or D40'
-                )
-            sides = [self.number(row, "section", each) for each in match.groups()]
-        elif diameter := self.number(row, "diameter"):
-            sides = [diameter]
-        if all(each is None for each in sides):
-            return None
-        if None in sides:
-            raise InputError("section", 'has only one side; head the two "bx" and "by"')
-        sizes = [each or 0.0 for each in sides]
-        return Circle(*sizes) if len(sizes) == 1 else Rectangle(*sizes)
-
-    def geometry(self, row: Row) -> dict[str, object]:
-        x, y = (self.number(row, role) for role in "xy")
-        if (x is None) != (y is None):
-            raise InputError("", "has only one of X and Y")
-        given = {
-            "section": self.section(row),
-            "at": None if x is None else (x, y),
-            "rotation": self.number(row, "rotation"),
-        }
-        return {key: value for key, value in given.items() if value is not None}
-
-    def _is_a_note(self, row: Row) -> bool:
-        first, *others = filter(None, row.texts)
-        is_a_name = self.text(row, "name") and (" " not in first or _NAME.fullmatch(first))
-        return not (others or is_a_name or first[0].isdigit())
-
-    def _is_a_total(self, row: Row, is_last: bool) -> bool:
-        """Of all the columns. A case called "Total" is one of its own column's."""
-        if own := self.text(row, "name"):
-            return bool(_TOTAL.fullmatch(plain_text(own)))
-        if self.text(row, "case"):
-            is_named = all(self.text(each, "name") for each in self.table.rows[:2])
-            return (
-                is_last and is_named and bool(_TOTAL.fullmatch(plain_text(self.text(row, "case"))))
-            )
-        has_a_word = any(_TOTAL.fullmatch(plain_text(text)) for text in row.texts)
-        return has_a_word or (is_last and not any(self.text(row, role) for role in (*SIZES, "x")))
-
-    def named_rows(self) -> Iterator[tuple[str, Row]]:
-        """Without totals and notes. A load case with no name belongs to the column above."""
-        name, rows = "", [row for row in self.table.rows if not self._is_a_note(row)]
-        for row in rows:
-            own = self.text(row, "name")
-            if self._is_a_total(row, row is rows[-1]):
-                continue
-            if len(row.cells) > len(self.table.fields):
-                raise InputError(row.place, "has more cells than there are headers")
-            if not own and not (name and self.text(row, "case")):
-                raise InputError(self._place(self.at["name"]), "is empty", row.place)
-            name = own or name
-            yield name, row
 
 
 def _kind(table: FlatTable) -> str:
@@ -221,7 +60,7 @@ def _sections(tables: Sequence[FlatTable]) -> dict[str, dict[str, object]]:
     found: dict[str, dict[str, object]] = {}
     for table in tables:
         # Such a report has loads too, which are not the ones to design for.
-        cells = _Cells(
+        cells = RowReader(
             replace(
                 table,
                 fields=tuple(
@@ -236,7 +75,7 @@ def _sections(tables: Sequence[FlatTable]) -> dict[str, dict[str, object]]:
     return found
 
 
-def _loads(cells: _Cells, rows: Sequence[Row], kind: str) -> Iterator[LoadCase]:
+def _loads(cells: RowReader, rows: Sequence[Row], kind: str) -> Iterator[LoadCase]:
     signs, seen = _INTO_OUR_SIGNS.get(cells.table.signs, {}), Counter[str]()
     for number, row in enumerate(rows, start=1):
         with errors_of(row.place):
@@ -262,7 +101,7 @@ def _loads(cells: _Cells, rows: Sequence[Row], kind: str) -> Iterator[LoadCase]:
             )
 
 
-def _notes(cells: _Cells, kind: str, rows: Sequence[Row]) -> Iterator[str]:
+def _notes(cells: RowReader, kind: str, rows: Sequence[Row]) -> Iterator[str]:
     table = cells.table
     yield f"Layout: {table.layout}; loads: {kind}; signs: {table.signs}"
     if left_out := dict.fromkeys(f'"{cells.text(row, "case")}"' for row in table.single_cases):
@@ -279,7 +118,7 @@ def _notes(cells: _Cells, kind: str, rows: Sequence[Row]) -> Iterator[str]:
         yield f"Columns that are not used: {', '.join(ignored[:12])}"
 
 
-def _require_combinations(cells: _Cells, by_name: Mapping[str, Sequence[Row]]) -> None:
+def _require_combinations(cells: RowReader, by_name: Mapping[str, Sequence[Row]]) -> None:
     """A case that was left out as a single one must not be a column's heaviest."""
     heaviest: dict[str, float] = {}
     for row in cells.table.single_cases:
@@ -299,7 +138,7 @@ def _require_combinations(cells: _Cells, by_name: Mapping[str, Sequence[Row]]) -
 
 def interpret(table: FlatTable, further: Sequence[FlatTable] = ()) -> LoadTable:
     """`further` tables may give the sections and positions."""
-    cells, by_name = _Cells(table), dict[str, list[Row]]()
+    cells, by_name = RowReader(table), dict[str, list[Row]]()
     if "N" not in cells.at:
         raise InputError("", 'has no column with the axial force, such as "Nk (kN)"')
     for name, row in cells.named_rows():
