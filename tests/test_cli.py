@@ -144,7 +144,7 @@ def test_export_numbers_the_decks_of_several_caps(project, tmp_path):
     path = project(example("two-piles"), example("four-piles"))
     assert pilecap("export", path, "--mesh", "coarse", "-o", tmp_path / "a.inp").returncode == 0
     assert sorted(each.name for each in tmp_path.glob("*.inp")) == ["a-1.inp", "a-2.inp"]
-    assert pilecap("export", path, "-o", tmp_path / "a.dxf").returncode == 2
+    assert pilecap("export", path, "-o", tmp_path / "a.dwg").returncode == 2
 
 
 def test_a_bad_vtu_folder_is_refused_before_the_run():

@@ -88,7 +88,10 @@ class Field:
             value *= self._force_unit
         elif _is_of(getattr(obj, self.name), FreeCAD.Units.Length):
             # On losing the focus, a box sends back the value that it has rounded for show.
-            if self.widget.property("text") == self._shown:
+            if (
+                self.widget.property("text") == self._shown
+                or value == getattr(obj, self.name).Value
+            ):
                 return
             self._shown = self.widget.property("text")
         setattr(obj, self.name, value)

@@ -95,10 +95,12 @@ class Bar:
         form = tuple(
             (round(a - x, 9), round(b - y, 9), round(c - z, 9)) for a, b, c in self.corners
         )
-        return (
+        points = (
             _path_from_the_origin(form, self.diameter, self.mandrel, chords_per_bend)
             + self.corners[0]
         )
+        points[-1] = self.corners[-1]  # Exactly: it may lie on a face of the concrete.
+        return points
 
     @property
     def outer_dimensions(self) -> tuple[float, ...]:

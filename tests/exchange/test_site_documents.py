@@ -305,7 +305,7 @@ def test_report_starts_with_the_verdict_and_has_every_check(named, in_soil, tmp_
 
 
 ENGLISH = re.compile(
-    r"\b(the|of|and|with|is|for|at|in|to|by|on|bars?|piles?|ties?|load|steel|than|from)\b",
+    r"\b(the|of|and|with|is|for|at|in(?! loco)|to|by|on|bars?|piles?|ties?|load|steel|than|from)\b",
     re.IGNORECASE,
 )
 

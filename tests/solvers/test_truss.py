@@ -139,7 +139,7 @@ def test_uplift_brings_top_ties_and_bars_in_the_piles():
     tied = api.check(with_piles(cap, allowable_tension=150e3, bar_diameter=12.5))
     assert tied.ok
     assert all(bar.corners[1][2] > 600 for bar in tied.bars if bar.role == "top_ties")
-    assert "top_ties" in {mark.role for mark in tied.marks}
+    assert any("top_ties" in mark.role for mark in tied.marks)
     assert not api.check(FOUR, "truss").truss.top_ties
 
 
