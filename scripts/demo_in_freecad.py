@@ -39,7 +39,7 @@ def arrange_window() -> None:
     for dock in window.findChildren(QtWidgets.QDockWidget):
         dock.setVisible(dock.objectName() in ("Combo View", "Model", "PileCapPanel"))
     for bar in window.findChildren(QtWidgets.QToolBar):
-        bar.setVisible(bar.objectName() in ("File", "Workbench", "PileCap"))
+        bar.setVisible(bar.objectName().startswith(("File", "Workbench", "PileCap checks")))
         window.removeToolBarBreak(bar)
     wait()
     window.setGeometry(QtWidgets.QApplication.primaryScreen().geometry())
