@@ -15,7 +15,7 @@ from PileCapWorkbench.exchange.text_output import summary_of
 from PileCapWorkbench.exchange.text_tables import check_cells
 from PileCapWorkbench.language import Language, language_named
 from solvers.calculix.summary import Findings
-from solvers.cap.design import CapDesign, Design
+from solvers.cap.design import CapDesign, Design, designed_piles
 from solvers.drawing.detail_sheet import views_of
 from solvers.drawing.svg import svg
 from solvers.drawing.truss_figure import truss_figure
@@ -87,7 +87,7 @@ def _figures(design: Design, say: Language) -> Iterator[str]:
             yield _tag("h3", say(f'Ties in red and struts in blue, under "{case}"'))
             both = (svg(truss_figure(design, is_plan, say)) for is_plan in (True, False))
             yield f"<figure>{''.join(both)}</figure>"
-    if piles := design.piles if isinstance(design, CapDesign) else design:
+    if piles := designed_piles(design):
         yield _tag("h3", say("Piles"))
         yield _list(map(say, pile_summary(piles))) * (piles is not design)
         yield _image(pile_figure(piles, (), say), say("Piles"))

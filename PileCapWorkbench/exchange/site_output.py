@@ -8,7 +8,7 @@ from PileCapWorkbench.exchange.text_output import main_bars
 from PileCapWorkbench.exchange.text_tables import check_cells
 from solvers.cap.design import CapDesign
 from solvers.cap.outline import cap_axes
-from solvers.geometry.polygon import Point, Polygon, bearing
+from solvers.geometry.polygon import Point
 from solvers.model.checks import most_used
 from solvers.model.units import shown
 from solvers.site.building import Building
@@ -85,8 +85,7 @@ def building_json(building: Building, defaults: Defaults) -> Json:
 
 
 def _new_piles(found: AsBuilt) -> tuple[Point, ...]:
-    cap = found.design.cap
-    return Polygon(found.new_piles).placed(bearing(cap.rotation), (cap.at or (0, 0))[:2]).corners
+    return found.design.cap.on_site(found.new_piles)
 
 
 def as_built_lines(found: AsBuilt) -> list[str]:

@@ -14,6 +14,7 @@ from PileCapWorkbench.gui.qt import QtCore
 from PileCapWorkbench.gui.selection import current, the_cap, the_one
 from PileCapWorkbench.gui.widgets import busy, open_dialog
 from PileCapWorkbench.preferences import output_language
+from solvers.cap.design import designed_piles
 
 
 def check() -> None:
@@ -29,7 +30,7 @@ def compare() -> None:
 def piles() -> None:
     owner = the_one()
     design = owner.Proxy.design(owner)
-    if (design := design.piles if isinstance(design, api.CapDesign) else design) is None:
+    if (design := designed_piles(design)) is None:
         raise api.InputError("Soil", "is none; select a pile and give it a soil", owner.Label)
     with busy():
         add_diagram(owner)

@@ -14,6 +14,7 @@ from PileCapWorkbench.terminal.outcome import (
     cap_designs,
     judged,
 )
+from solvers.cap.design import designed_piles
 
 
 def check(options: argparse.Namespace) -> Outcome:
@@ -34,7 +35,7 @@ def capacity(options: argparse.Namespace) -> Outcome:
 
 def pile(options: argparse.Namespace) -> Outcome:
     """A cap's piles are listed under the cap's name, if they have a soil."""
-    found = (d.piles if isinstance(d, api.CapDesign) else d for d in all_designs(options))
+    found = (designed_piles(d) for d in all_designs(options))
     if not (designs := [each for each in found if each]):
         raise api.InputError("pile", "there is none, and no cap's piles have a soil", options.file)
     solids = [api.analyse_in_soil(design) for design in designs] if options.solid else []

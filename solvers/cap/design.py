@@ -119,6 +119,11 @@ class CapDesign(Judged):
 Design = CapDesign | PileDesign
 
 
+def designed_piles(design: Design) -> PileDesign | None:
+    """A lone pile itself, or a cap's piles if they have a soil."""
+    return design.piles if isinstance(design, CapDesign) else design
+
+
 def _safety_format(cap: Cap) -> Iterator[Check]:
     id, title, source = "cap.safety_format", "Partial factors", "NBR 6118 tables 11.1, 12.1"
     names = ("gamma_f", "gamma_c", "gamma_s")

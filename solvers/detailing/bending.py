@@ -47,3 +47,7 @@ def top_leg(cap: Cap, diameter: float) -> float:
     lb = basic_anchorage(cap, diameter, cap.steel.grade, cap.fyd)
     room = (cap.height - cap.cover - cap.cage_floor) * _DEEPEST_TOP_LEG
     return hook_leg(cap, diameter, max(min(lb, room - axis_radius(cap, diameter)), 0.0))
+
+
+def up_to_whole_cm(length: float) -> float:
+    return 10.0 * math.ceil(length / 10 - 1e-9)

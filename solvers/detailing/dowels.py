@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from solvers.codes import nbr6118
-from solvers.detailing.bending import stub_bar_anchorage
+from solvers.detailing.bending import stub_bar_anchorage, up_to_whole_cm
 from solvers.detailing.clashes import TOLERANCE, PlacedBars
 from solvers.detailing.pile_bars import hoops, long_bar
 from solvers.geometry.polygon import Point, Polygon, bearing, heading, left_of, moved
@@ -71,14 +71,10 @@ def starter_count(column: Column, diameter: float) -> int:
     return max(column.bar_count, 2 * math.ceil(least / 2), 6 * isinstance(column.section, Circle))
 
 
-def _rounded_up(length: float) -> float:
-    return 10.0 * math.ceil(length / 10 - 1e-9)
-
-
 def _from_piles(cap: Cap, piles: PileDesign, is_pulled: bool, roof: float) -> Iterator[Dowel]:
     """A pulled pile's bars reach the top and hook; others go as far as they need to anchor."""
     cage = piles.cage
-    reach = math.inf if is_pulled else _rounded_up(stub_bar_anchorage(cap, cage.diameter))
+    reach = math.inf if is_pulled else up_to_whole_cm(stub_bar_anchorage(cap, cage.diameter))
     top = min(cap.piles.embedment + reach, roof)
     for index, (x, y) in enumerate(cap.piles.positions):
         for dx, dy in piles.situation.section.bar_positions(cage.count, cage.axis_depth).tolist():
@@ -94,7 +90,7 @@ def find_dowels(
     for index, column in enumerate(columns):
         if not (phi := column.bar_diameter):
             continue
-        top = cap.height + _rounded_up(stub_bar_anchorage(cap, phi))
+        top = cap.height + up_to_whole_cm(stub_bar_anchorage(cap, phi))
         for at in around(column.section, column.at, starter_count(column, phi), column.rotation):
             inward = heading(at, column.at) if at != column.at else (1.0, 0.0)
             near = [each for each in found if math.dist(each.at, at) < 100]
@@ -122,7 +118,7 @@ def _hooked(
     """Bent at the first level, whichever way its hook stays in the cap and clear of the rest."""
     phi, (bend, end) = dowel.diameter, levels
     mandrel, sense = nbr6118.mandrel(phi, STUB_GRADE), math.copysign(1, end - bend)
-    leg = _rounded_up(mandrel / 2 + phi + nbr6118.HOOK_TAIL_IN_DIAMETERS * phi) - phi / 2
+    leg = up_to_whole_cm(mandrel / 2 + phi + nbr6118.HOOK_TAIL_IN_DIAMETERS * phi) - phi / 2
     centre = (
         cap.columns[dowel.owner].at
         if dowel.role == "starters"

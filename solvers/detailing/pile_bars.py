@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from solvers.codes import nbr6118, nbr7480
+from solvers.detailing.bending import up_to_whole_cm
 from solvers.geometry.polygon import Point, Point3, Polygon, bearing, heading, moved
 from solvers.model.bars import Bar
 from solvers.pile.actions import Situation
@@ -14,17 +15,13 @@ _FIRST_HOOP = 50.0
 _SPIRAL_LAP_IN_QUARTERS = 4
 
 
-def _rounded_up(length: float) -> float:
-    return 10.0 * math.ceil(length / 10 - 1e-9)
-
-
 def long_bar(
     situation: Situation, cage: PileCage, at: Point, top: float, hook: Point | None = None
 ) -> Iterator[Bar]:
     """From `top` down, in lapped pieces if need be. `hook` is the way that its top end turns."""
     phi, mandrel = cage.diameter, nbr6118.mandrel(cage.diameter, situation.pile.steel.grade)
-    lap = _rounded_up(nbr6118.LAP_IN_ANCHORAGE_LENGTHS * anchorage(situation, phi))
-    leg = _rounded_up(mandrel / 2 + phi + nbr6118.HOOK_TAIL_IN_DIAMETERS * phi) - phi / 2
+    lap = up_to_whole_cm(nbr6118.LAP_IN_ANCHORAGE_LENGTHS * anchorage(situation, phi))
+    leg = up_to_whole_cm(mandrel / 2 + phi + nbr6118.HOOK_TAIL_IN_DIAMETERS * phi) - phi / 2
     start: list[Point3] = [(*moved(at, hook, leg), top)] if hook else []
     # Each further piece lies beside the one above, along the hoop.
     beside, number = (-at[1], at[0]), 0
@@ -106,7 +103,7 @@ def hoops(situation: Situation, cage: PileCage, top: float = 0.0) -> Iterator[Ba
 
 
 def pile_bars(situation: Situation, cage: PileCage) -> Iterator[Bar]:
-    top = _rounded_up(anchorage(situation, cage.diameter))
+    top = up_to_whole_cm(anchorage(situation, cage.diameter))
     for x, y in situation.section.bar_positions(cage.count, cage.axis_depth).tolist():
         yield from long_bar(situation, cage, (x, y), top)
     yield from hoops(situation, cage)

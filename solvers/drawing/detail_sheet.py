@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from solvers.cap.design import CapDesign, Design
+from solvers.cap.design import CapDesign, Design, designed_piles
 from solvers.cap.outline import cap_axes
 from solvers.detailing.marks import Mark
 from solvers.drawing.block import Block, Say, Sheet
@@ -34,7 +34,7 @@ def _sketches(marks: Sequence[Mark], say: Say) -> Iterator[Block]:
 
 def _views(group: Group, say: Say) -> Iterator[Block]:
     design = group.design
-    piles = design.piles if isinstance(design, CapDesign) else design
+    piles = designed_piles(design)
     if isinstance(design, CapDesign):
         views = views_of(design, say)
         if not group.has_one_kind_of_column:
@@ -48,7 +48,7 @@ def _views(group: Group, say: Say) -> Iterator[Block]:
 
 
 def _notes(design: Design, say: Say) -> Iterator[str]:
-    piles = design.piles if isinstance(design, CapDesign) else design
+    piles = designed_piles(design)
     if isinstance(design, CapDesign):
         cap, size = (
             design.cap,

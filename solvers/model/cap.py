@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import combinations, product
 
 from solvers.errors import InputError
-from solvers.geometry.polygon import Point, Point3
+from solvers.geometry.polygon import Point, Point3, Polygon, bearing
 from solvers.model.column import Column
 from solvers.model.materials import STEEL_GRADES, STUB_GRADE, Concrete, Factors, Steel
 from solvers.model.names import require_choice, require_name
@@ -126,6 +126,10 @@ class Cap:
     @property
     def columns(self) -> tuple[Column, ...]:
         return self.column, *self.more_columns
+
+    def on_site(self, points: tuple[Point, ...]) -> tuple[Point, ...]:
+        """From the cap's own axes into the site's."""
+        return Polygon(points).placed(bearing(self.rotation), (self.at or (0, 0))[:2]).corners
 
     @property
     def cage_floor(self) -> float:

@@ -6,17 +6,14 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from solvers.cap.design import CapDesign
-from solvers.geometry.polygon import Point, Polygon, bearing
+from solvers.geometry.polygon import Point
 from solvers.site.row import footprint
 
 _CLOSEST_IN_WIDTHS = 2.5  # Bastos 14.1
 
 
 def piles_on_site(design: CapDesign) -> tuple[Point, ...]:
-    cap = design.cap
-    return (
-        Polygon(cap.piles.positions).placed(bearing(cap.rotation), (cap.at or (0, 0))[:2]).corners
-    )
+    return design.cap.on_site(design.cap.piles.positions)
 
 
 def _room(design: CapDesign) -> float:

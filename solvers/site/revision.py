@@ -5,7 +5,6 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from solvers.errors import InputError
-from solvers.geometry.polygon import Polygon, bearing
 from solvers.model.cap import Cap
 from solvers.model.column import Column, LoadCase
 from solvers.model.sections import ColumnSection
@@ -51,7 +50,7 @@ def _changes(old: Column, new: Column) -> Iterator[str]:
 
 def completed(given: SiteColumn, old: Column, cap: Cap) -> SiteColumn:
     """With what the table does not say, from the column as it stands."""
-    (at,) = Polygon((old.at,)).placed(bearing(cap.rotation), (cap.at or (0, 0))[:2]).corners
+    (at,) = cap.on_site((old.at,))
     is_askew = (old.rotation + cap.rotation) % 90 != 0
     if given.section is None or (
         given.rotation is None and is_askew and _has_its_sides(given.section, old.section)

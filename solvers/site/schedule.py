@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from solvers.cap.design import CapDesign, Design
+from solvers.cap.design import CapDesign, Design, designed_piles
 from solvers.codes.nbr7480 import STOCK_LENGTH
 from solvers.detailing.cutting import Pattern, Piece, cutting_plan
 from solvers.detailing.marks import Mark
@@ -58,7 +58,7 @@ class Group:
 
 def _as_built(design: Design) -> object:
     """The verdict counts too, so that a cap which fails never hides among others."""
-    piles = design.piles if isinstance(design, CapDesign) else design
+    piles = designed_piles(design)
     shafts = piles and (
         piles.length,
         piles.bell,
